@@ -1,0 +1,59 @@
+namespace CouplingCad.Geometry.Kernel;
+
+/// <summary>Draws a contour corner by corner. For a turned part the coordinates are radius and axial position.</summary>
+internal sealed class Outline
+{
+    private readonly List<Segment> segments = [];
+    private readonly Vec2 first;
+    private Vec2 pen;
+    private double pendingChamfer;
+
+    private Outline(Vec2 start) => first = pen = start;
+
+    public static Outline From(double x, double y) => new(new(x, y));
+
+    public static Outline From(Vec2 start) => new(start);
+
+    public Outline To(double x, double y, string name = "") => ArcTo(x, y, 0, name);
+
+    public Outline To(Vec2 end, string name = "") => ArcTo(end.X, end.Y, 0, name);
+
+    public Outline ArcTo(Vec2 end, double sweep, string name = "") => ArcTo(end.X, end.Y, sweep, name);
+
+    /// <summary>A step of no length is passed over, so that a shoulder may vanish.</summary>
+    public Outline ArcTo(double x, double y, double sweep, string name = "")
+    {
+        Vec2 end = new(x, y);
+        if (pen.DistanceTo(end) < Precision.Coincidence) return this;
+        if (pendingChamfer > 0) CutCorner(end);
+        segments.Add(new(pen, end, sweep, name));
+        pen = end;
+        return this;
+    }
+
+    /// <summary>Cuts off the corner that was just reached, by the same length along both lines.</summary>
+    public Outline Chamfer(double size)
+    {
+        pendingChamfer = size;
+        return this;
+    }
+
+    /// <summary>Closes the contour with a line, and makes it run anticlockwise.</summary>
+    public Contour Close(string name = "")
+    {
+        var contour = new Contour(To(first, name).segments);
+        return ContourTests.AreClear([contour]) ? contour.Anticlockwise : throw new ShapeException("its outline crosses itself");
+    }
+
+    public Shape Revolve(string closingName = "") => new(Turned.Ring(Close(closingName)));
+
+    private void CutCorner(Vec2 next)
+    {
+        var before = segments[^1];
+        if (pendingChamfer >= Math.Min(before.Length, pen.DistanceTo(next))) throw new ShapeException("a chamfer is larger than the face beside it");
+        segments[^1] = before with { End = pen - (pendingChamfer * before.Direction(1)) };
+        pen += pendingChamfer * (next - pen).Unit;
+        segments.Add(new(segments[^1].End, pen, 0, "chamfer"));
+        pendingChamfer = 0;
+    }
+}

@@ -1,0 +1,24 @@
+namespace CouplingCad.Geometry.Kernel;
+
+/// <summary>Where a plane cuts a solid: exact lines and arcs, named after their faces, with the material on their left.</summary>
+/// <param name="Plane">The contours are in this frame's x and y.</param>
+/// <param name="Crossed">The faces that the plane passes through.</param>
+internal sealed record Section(Frame Plane, IReadOnlyList<Contour> Contours, IReadOnlyList<Face> Crossed)
+{
+    /// <summary>The name of the stretch of axis that closes a half-section of a part with no bore.</summary>
+    public const string Axis = "axis";
+
+    public IEnumerable<Segment> Segments => Contours.SelectMany(contour => contour.Segments);
+
+    /// <summary>At right angles to the axis, in the solid's own x and y.</summary>
+    public static Section Across(Solid solid, double z) => new Slicer(solid, Frame.Along(z), halfOnly: false).Cut();
+
+    /// <summary>The half-plane that leaves the axis at an angle; x is along the axis and y is the radius.</summary>
+    public static Section Half(Solid solid, double angle) => new Slicer(solid, Meridian(angle), halfOnly: true).Cut();
+
+    public static Section Of(Solid solid, Frame plane) => new Slicer(solid, plane, halfOnly: false).Cut();
+
+    public static Frame Meridian(double angle) => Frame.Spanned(default, Vec3.UnitZ, Vec2.Polar(1, angle).At(0));
+
+    public IReadOnlyList<Segment> Named(params string[] names) => [.. Segments.Where(segment => names.Contains(segment.Name))];
+}

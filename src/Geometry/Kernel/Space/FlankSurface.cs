@@ -1,0 +1,29 @@
+namespace CouplingCad.Geometry.Kernel;
+
+/// <summary>A plane curve whose distance from the axis grows along it: the anticlockwise flank of a tooth that is centred on X.</summary>
+/// <param name="ParameterAt">The parameter at a distance from the axis.</param>
+internal sealed record FlankCurve(Func<double, Vec2> At, Func<double, double> ParameterAt);
+
+/// <summary>
+/// A tooth flank: its curve drawn along the axis and, for a crowned tooth, turned towards the tooth's middle by an
+/// angle that depends on the height. The parameter u is the curve's, and v is the height.
+/// </summary>
+/// <param name="side">1 for the anticlockwise flank, −1 for its mirror image.</param>
+internal sealed class FlankSurface(Frame frame, FlankCurve curve, Func<double, double>? crowning, int side) : Surface(frame)
+{
+    public override Vec3 At(Vec2 uv)
+    {
+        var point = crowning is null ? curve.At(uv.X) : curve.At(uv.X).Rotated(-crowning(uv.Y));
+        return Frame.Place(new(point.X, side * point.Y, uv.Y));
+    }
+
+    public override Vec2 Locate(Vec3 point)
+    {
+        var local = Frame.Local(point);
+        return new(curve.ParameterAt(local.Flat.Length), local.Z);
+    }
+
+    public override Surface Placed(Frame placement) => new FlankSurface(Frame.Then(placement), curve, crowning, side);
+
+    public override bool IsSameAs(Surface other) => false;
+}

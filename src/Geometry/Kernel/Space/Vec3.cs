@@ -1,0 +1,37 @@
+namespace CouplingCad.Geometry.Kernel;
+
+internal readonly record struct Vec3(double X, double Y, double Z)
+{
+    public static Vec3 UnitX => new(1, 0, 0);
+
+    public static Vec3 UnitY => new(0, 1, 0);
+
+    public static Vec3 UnitZ => new(0, 0, 1);
+
+    public double Length => Math.Sqrt(Dot(this));
+
+    public Vec3 Unit => 1 / Length * this;
+
+    public Vec2 Flat => new(X, Y);
+
+    public double this[int axis] => axis == 0 ? X : axis == 1 ? Y : Z;
+
+    public static Vec3 operator +(Vec3 a, Vec3 b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
+
+    public static Vec3 operator -(Vec3 a, Vec3 b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
+
+    public static Vec3 operator -(Vec3 a) => new(-a.X, -a.Y, -a.Z);
+
+    public static Vec3 operator *(double k, Vec3 a) => new(k * a.X, k * a.Y, k * a.Z);
+
+    public double Dot(Vec3 other) => (X * other.X) + (Y * other.Y) + (Z * other.Z);
+
+    public Vec3 Cross(Vec3 o) => new((Y * o.Z) - (Z * o.Y), (Z * o.X) - (X * o.Z), (X * o.Y) - (Y * o.X));
+
+    public double DistanceTo(Vec3 other) => (other - this).Length;
+
+    public bool Coincides(Vec3 other) => DistanceTo(other) < Precision.Coincidence;
+
+    /// <summary>For unit vectors: along each other, in the same or the opposite sense.</summary>
+    public bool IsParallelTo(Vec3 other) => Cross(other).Length < 1e-8;
+}
