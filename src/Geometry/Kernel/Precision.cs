@@ -11,4 +11,8 @@ internal static class Precision
 }
 
 /// <summary>The dimensions given describe no valid solid.</summary>
-internal sealed class ShapeException(string message) : Exception(message);
+internal sealed class ShapeException(string message) : Exception(message)
+{
+    /// <summary>The part's name, once it is known.</summary>
+    public string? Part { get; init; }
+}

@@ -1,0 +1,48 @@
+using System.Collections.Concurrent;
+using CouplingCad.Engine;
+using CouplingCad.Geometry;
+using CouplingCad.Geometry.Kernel;
+
+namespace CouplingCad.Exporters;
+
+/// <summary>All that is known about one request, and so all that a file can say.</summary>
+/// <param name="design">Null if no size fits.</param>
+/// <param name="model">Null if no solids were built.</param>
+/// <param name="findings">The rating, followed by what was measured.</param>
+internal sealed class Job(string family, Design? design, IReadOnlyList<Rejection> rejected, Model? model, Calculation findings, OutputSettings settings)
+{
+    private readonly ConcurrentDictionary<Part, Lazy<Mesh>> meshes = new();
+
+    public string Family => family;
+
+    public bool HasDesign => design is not null;
+
+    public Design Design => design ?? throw new InvalidOperationException("No size fits, so there is no design.");
+
+    public IReadOnlyList<Rejection> Rejected => rejected;
+
+    public bool HasModel => model is not null;
+
+    public Model Model => model ?? throw new InvalidOperationException("No solids were built.");
+
+    public Calculation Findings => findings;
+
+    public OutputSettings Settings => settings;
+
+    public Verdict Verdict => HasDesign ? Check.Worst(findings.Checks) : Verdict.Fail;
+
+    /// <summary>The mesh that is exported: at the chord that was asked for, made once.</summary>
+    public Mesh MeshOf(Part part, CancellationToken cancellation = default)
+    {
+        if (settings.Chord is not { } chord) return part.Solid.Mesh;
+        try
+        {
+            return meshes.GetOrAdd(part, _ => new(() => Mesher.Mesh(part.Solid, chord, cancellation))).Value;
+        }
+        catch (OperationCanceledException)
+        {
+            meshes.TryRemove(part, out _);
+            throw;
+        }
+    }
+}

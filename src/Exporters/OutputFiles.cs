@@ -1,0 +1,10 @@
+namespace CouplingCad.Exporters;
+
+/// <summary>The files of a built coupling, in every format.</summary>
+internal static class OutputFiles
+{
+    /// <summary>A line for each exporter.</summary>
+    public static IReadOnlyList<OutputFile> Of(Job job) =>
+    [
+    ];
+}

@@ -1,0 +1,72 @@
+using CouplingCad.Engine;
+using CouplingCad.Geometry.Kernel;
+
+namespace CouplingCad.Geometry;
+
+/// <summary>What a sheet must show. Its size, scale and layout are the exporters' business.</summary>
+/// <param name="Views">The first is the main one: a longitudinal section, with the axis horizontal at y = 0.</param>
+internal sealed record Drawing(params IReadOnlyList<View> Views)
+{
+    /// <summary>Technical requirements, to be numbered. The sheet adds the note that explains the mark on assumed dimensions.</summary>
+    public IReadOnlyList<Phrase> Notes { get; init; } = [];
+
+    /// <summary>The tooth table, or an assembly's technical data.</summary>
+    public IReadOnlyList<DataRow> Data { get; init; } = [];
+
+    /// <summary>The finish of all faces that have no sign of their own, such as "Rz 80".</summary>
+    public Phrase? Roughness { get; init; }
+
+    /// <summary>A caution that must not be missed, in large letters.</summary>
+    public Phrase? Banner { get; init; }
+}
+
+internal sealed record DataRow(Phrase Name, string Symbol, Phrase Value, bool IsAssumed = false);
+
+internal enum ViewKind
+{
+    /// <summary>x is along the axis; y is the radius, negative in the lower half.</summary>
+    Longitudinal,
+
+    /// <summary>Seen from the left of the main view, looking along +Z: x is the world's −X and y its Y.</summary>
+    End,
+
+    /// <summary>Cut at right angles to the axis, and seen as the end view is.</summary>
+    Cross,
+
+    /// <summary>A round piece of another view, in that view's coordinates and at its true size. The sheet enlarges it.</summary>
+    Detail,
+}
+
+/// <summary>One view, in mm at 1:1, with what is to be written on it.</summary>
+internal sealed record View(ViewKind Kind, Picture Picture)
+{
+    public IReadOnlyList<Mark> Marks { get; init; } = [];
+
+    /// <summary>Where along the axis a cross-section is cut.</summary>
+    public double CutAt { get; init; }
+
+    /// <summary>The circle of a detail.</summary>
+    public DetailCircle? Circle { get; init; }
+
+    public View With(params IEnumerable<Mark> marks) => this with { Marks = [.. Marks, .. marks] };
+}
+
+/// <param name="On">The picture that it is taken from. If a view on the sheet has that picture, the circle is marked there.</param>
+internal sealed record DetailCircle(Picture On, Vec2 Centre, double Radius);
+
+internal enum Pen { Outline, Thin, Centre }
+
+internal sealed record Stroke(Segment Segment, Pen Pen);
+
+/// <summary>An area to hatch: whatever lies within an odd number of the contours. Its edges are among the strokes already.</summary>
+/// <param name="Instance">The areas of one instance hatch alike, and unlike their neighbours.</param>
+internal sealed record CutFace(Instance Instance, IReadOnlyList<Contour> Contours);
+
+/// <summary>Points well within a part as it is seen, at any of which its balloon's leader may end.</summary>
+internal sealed record Anchor(Part Part, IReadOnlyList<Vec2> Points);
+
+/// <summary>The lines of a view, hidden ones removed. Centre lines stop at the outline; the sheet runs them on a little.</summary>
+internal sealed record Picture(IReadOnlyList<Stroke> Strokes, IReadOnlyList<CutFace> CutFaces, IReadOnlyList<Anchor> Anchors)
+{
+    public Box2 Bounds { get; } = Box2.Around(Strokes.Select(stroke => stroke.Segment.Bounds));
+}

@@ -1,0 +1,78 @@
+using CouplingCad.Engine;
+using CouplingCad.Geometry.Kernel;
+
+namespace CouplingCad.Geometry;
+
+/// <summary>Something that is written on a view, in that view's coordinates.</summary>
+internal abstract record Mark;
+
+internal enum Side { Nearest, Left, Right, Above, Below }
+
+/// <summary>
+/// The horizontal or vertical distance between two points of the picture, where its extension lines start. It counts
+/// as assumed unless it is made from a parameter that is not, or <see cref="Known"/> says otherwise.
+/// </summary>
+internal sealed record Dimension(Vec2 From, Vec2 To, bool IsHorizontal) : Mark
+{
+    public double Value => Math.Abs(IsHorizontal ? To.X - From.X : To.Y - From.Y);
+
+    /// <summary>"Ø", "Sphere Ø" or "M".</summary>
+    public Phrase Prefix { get; init; } = Phrase.Empty;
+
+    /// <summary>Written after the tolerance: " max", or "×1.5".</summary>
+    public Phrase Suffix { get; init; } = Phrase.Empty;
+
+    public Tolerance? Tolerance { get; init; }
+
+    /// <summary>On an assembly: the classes of both parts, such as H7/k6.</summary>
+    public Fit? Fit { get; init; }
+
+    public bool IsAssumed { get; init; } = true;
+
+    /// <summary>Given for information only, in brackets.</summary>
+    public bool IsReference { get; init; }
+
+    public Side Side { get; init; }
+
+    /// <summary>Along the axis, between points at two heights of the view.</summary>
+    public static Dimension Length(double from, double fromHeight, double to, double toHeight) => new(new(from, fromHeight), new(to, toHeight), true);
+
+    /// <summary>Along the axis from a point, by a parameter's value; <paramref name="sense"/> −1 runs to the left.</summary>
+    public static Dimension Length(Parameter length, double from, double fromHeight, double toHeight, int sense = 1) =>
+        Length(from, fromHeight, from + (sense * length), toHeight) with { IsAssumed = length.IsAssumed };
+
+    public static Dimension Height(Vec2 from, Vec2 to) => new(from, to, false);
+
+    /// <summary>About the axis, or about a line at another height, with extension lines that start at x.</summary>
+    public static Dimension Diameter(double diameter, double x, double centre = 0) =>
+        new(new(x, centre - (diameter / 2)), new(x, centre + (diameter / 2)), false) { Prefix = Phrase.Plain("Ø") };
+
+    public static Dimension Diameter(Parameter diameter, double x, double centre = 0) => Diameter(diameter.Value, x, centre) with { IsAssumed = diameter.IsAssumed };
+
+    /// <summary>A table or the user stands behind it, unless one of the parameters that it follows from is assumed.</summary>
+    public Dimension Known(params Parameter[] from) => this with { IsAssumed = from.Any(parameter => parameter.IsAssumed) };
+
+    public Dimension Within(Tolerance tolerance) => this with { Tolerance = tolerance };
+
+    public Dimension On(Side side) => this with { Side = side };
+}
+
+/// <summary>A leader from a point of the picture to something written in a free place.</summary>
+internal abstract record Leader(Vec2 At) : Mark;
+
+/// <summary>Text on a leader: holes, threads, chamfers, tapers, radii. A line break puts the rest below the shelf.</summary>
+internal sealed record Callout(Vec2 At, Phrase Text, bool IsAssumed = true) : Leader(At);
+
+/// <summary>The surface texture sign, with a value such as "Ra 2.5".</summary>
+internal sealed record Finish(Vec2 At, Phrase Value) : Leader(At);
+
+/// <summary>The face whose axis or plane other tolerances refer to. A drawing has one, and the sheet letters it.</summary>
+internal sealed record Datum(Vec2 At) : Leader(At);
+
+internal enum FormKind { Runout, Cylindricity, Roundness, Parallelism, Flatness, Position, Symmetry }
+
+/// <summary>A geometrical tolerance frame. The kinds that need a datum refer to the drawing's.</summary>
+internal sealed record FormTolerance(Vec2 At, FormKind Kind, double Value, bool IsAssumed = true) : Leader(At);
+
+/// <summary>An arc about the origin with an arrowhead at its end, such as a clutch's locking direction. It is drawn just outside the view.</summary>
+internal sealed record TurnArrow(bool IsClockwise, Phrase Text) : Mark;

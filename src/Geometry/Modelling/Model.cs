@@ -1,0 +1,32 @@
+using CouplingCad.Engine;
+
+namespace CouplingCad.Geometry;
+
+/// <summary>A coupling's parts in their places. This is all that the exporters know of a family.</summary>
+internal abstract class Model
+{
+    private IReadOnlyList<Part>? parts;
+
+    /// <summary>In the order of the parts list. In a section, a later unhatched part or tooth hides an earlier one.</summary>
+    public abstract IReadOnlyList<Instance> Instances { get; }
+
+    /// <summary>Identical parts once, in the order of their item numbers.</summary>
+    public IReadOnlyList<Part> Parts => parts ??= [.. Instances.Select(instance => instance.Part).Distinct()];
+
+    public double Mass => Instances.Sum(instance => instance.Part.Mass);
+
+    public int QuantityOf(Part part) => Instances.Count(instance => instance.Part == part);
+
+    /// <summary>The moment of inertia of all of a part's instances about the coupling's axis, in kg·m².</summary>
+    public double InertiaOf(Part part) =>
+        Instances.Where(instance => instance.Part == part).Sum(instance => part.Solid.Mesh.PolarMoment(instance.Placement)) * part.Material.Density * 1e-15;
+
+    /// <summary>Measures the solids and holds them against the tables. <see cref="Inspection"/> adds the checks that every family shares.</summary>
+    public abstract void Measure(Calculation found);
+
+    /// <summary>What the assembly sheet shows.</summary>
+    public abstract Drawing Draw();
+
+    /// <summary>The pictures of fits, gaps and curves for the report.</summary>
+    public abstract IEnumerable<Figure> Figures();
+}
