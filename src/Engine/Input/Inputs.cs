@@ -3,6 +3,8 @@ namespace CouplingCad.Engine;
 /// <summary>The options and parameter overrides of one request, as typed.</summary>
 internal sealed class Inputs(IReadOnlyDictionary<string, string> options, IReadOnlyDictionary<string, string> overrides)
 {
+    public static Inputs None { get; } = new(new Dictionary<string, string>(), new Dictionary<string, string>());
+
     public IReadOnlyDictionary<string, string> Overrides => overrides;
 
     public bool Has(Option option) => options.ContainsKey(option.Name);
@@ -12,6 +14,8 @@ internal sealed class Inputs(IReadOnlyDictionary<string, string> options, IReadO
     public string? this[ChoiceOption option] => options.TryGetValue(option.Name, out string? text) ? option.Read(text) : null;
 
     public string? this[TextOption option] => options.TryGetValue(option.Name, out string? text) ? option.Read(text) : null;
+
+    public IReadOnlyList<string>? this[ListOption option] => options.TryGetValue(option.Name, out string? text) ? option.Read(text) : null;
 
     public bool this[SwitchOption option] => options.TryGetValue(option.Name, out string? text) && option.Read(text);
 

@@ -8,6 +8,9 @@ internal abstract record Option(string Name, string Help)
 
     /// <summary>Other headings that an equipment list may give this option's column.</summary>
     public IReadOnlyList<string> Headings { get; init; } = [];
+
+    /// <summary>Throws <see cref="InputException"/> unless the text can be read.</summary>
+    public abstract void Vet(string text);
 }
 
 internal sealed record NumberOption(string Name, Unit Unit, double Least, double Greatest, string Help) : Option(Name, Help)
@@ -16,6 +19,8 @@ internal sealed record NumberOption(string Name, Unit Unit, double Least, double
     public IReadOnlyList<(string Word, double Value)> Words { get; init; } = [];
 
     public override string Placeholder => string.Join('|', [Unit.Symbol.English is "" ? "number" : Unit.Symbol.English, .. Words.Select(word => word.Word)]);
+
+    public override void Vet(string text) => Read(text);
 
     public double Read(string text)
     {
@@ -34,6 +39,8 @@ internal sealed record ChoiceOption(string Name, IReadOnlyList<string> Choices, 
 
     public override string Placeholder => string.Join('|', Choices);
 
+    public override void Vet(string text) => Read(text);
+
     public string Read(string text)
     {
         static string Key(string word) => DesignationText.Transliterated(word).Replace("-", "", StringComparison.Ordinal);
@@ -44,9 +51,26 @@ internal sealed record ChoiceOption(string Name, IReadOnlyList<string> Choices, 
     }
 }
 
+/// <summary>Any of the choices, between commas, semicolons or spaces; or the word "all".</summary>
+internal sealed record ListOption(string Name, IReadOnlyList<string> Choices, string Help) : Option(Name, Help)
+{
+    public override string Placeholder => "list";
+
+    public override void Vet(string text) => Read(text);
+
+    public IReadOnlyList<string> Read(string text)
+    {
+        var one = new ChoiceOption(Name, [.. Choices, "all"], Help);
+        string[] chosen = [.. text.Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries).DefaultIfEmpty("").Select(one.Read)];
+        return chosen.Contains("all") ? Choices : chosen;
+    }
+}
+
 internal sealed record SwitchOption(string Name, string Help) : Option(Name, Help)
 {
     public override string Placeholder => "";
+
+    public override void Vet(string text) => Read(text);
 
     public bool Read(string text) => text.Trim().ToUpperInvariant() switch
     {
@@ -60,8 +84,11 @@ internal sealed record TextOption(string Name, int MaxLength, string Help) : Opt
 {
     public override string Placeholder => "text";
 
+    public override void Vet(string text) => Read(text);
+
     public string Read(string text) =>
         text.Length > MaxLength ? throw new InputException($"--{Name} has {text.Length} characters. Shorten it to {MaxLength} or fewer.", Name)
         : text.Any(char.IsControl) ? throw new InputException($"--{Name} holds a line break or a control character. Give one line of plain text.", Name)
+        : text.EnumerateRunes().Any(rune => rune.Value is >= 0xFFFD and <= 0xFFFF) ? throw new InputException($"--{Name} holds bytes that are not text. Type it again, in UTF-8.", Name)
         : text.Trim();
 }

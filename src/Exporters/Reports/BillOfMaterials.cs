@@ -1,0 +1,25 @@
+using CouplingCad.Engine;
+using CouplingCad.Geometry;
+
+namespace CouplingCad.Exporters.Reports;
+
+/// <summary>bom.csv: the parts list, with the item numbers of the assembly sheet.</summary>
+internal static class BillOfMaterials
+{
+    public const string Name = "bom.csv";
+
+    private static readonly string[] Header = ["item", "name", "title", "quantity", "material", "massKg", "totalMassKg", "supply", "designation"];
+
+    public static OutputFile File(Job job) => new(Name, (stream, _) => CsvSheet.Write(stream, [Header, .. job.Model.Parts.Select((part, index) => Row(job, part, index + 1))]));
+
+    private static string[] Row(Job job, Part part, int item)
+    {
+        var language = job.Settings.Language;
+        int quantity = job.Model.QuantityOf(part);
+        return
+        [
+            Numbers.Format(item), part.Name, part.Title.In(language), Numbers.Format(quantity), part.Material.Name.In(language),
+            Numbers.Format(part.Mass), Numbers.Format(quantity * part.Mass), part.IsBought ? "bought" : "made", job.Design.Designation.Russian,
+        ];
+    }
+}

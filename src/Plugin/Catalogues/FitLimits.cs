@@ -1,0 +1,45 @@
+using CouplingCad.Engine;
+
+namespace CouplingCad;
+
+/// <summary>A hole and a shaft of one nominal size, to ISO 286.</summary>
+public sealed class FitLimits
+{
+    private readonly Fit fit;
+
+    internal FitLimits(Fit fit) => this.fit = fit;
+
+    /// <summary>The nominal size.</summary>
+    public double SizeMm => fit.Size;
+
+    /// <summary>The hole's zone.</summary>
+    public FitZone Hole => new(fit.Hole);
+
+    /// <summary>The shaft's zone.</summary>
+    public FitZone Shaft => new(fit.Shaft);
+
+    /// <summary>Negative for interference.</summary>
+    public double MinClearanceUm => FitZone.Micrometres(fit.LeastClearance);
+
+    /// <summary>Negative for interference.</summary>
+    public double MaxClearanceUm => FitZone.Micrometres(fit.GreatestClearance);
+}
+
+/// <summary>The permitted deviations from a nominal size.</summary>
+public sealed class FitZone
+{
+    private readonly Tolerance tolerance;
+
+    internal FitZone(Tolerance tolerance) => this.tolerance = tolerance;
+
+    /// <summary>Such as <c>H7</c>.</summary>
+    public string Class => tolerance.Class;
+
+    /// <summary>The upper deviation.</summary>
+    public double UpperUm => Micrometres(tolerance.Upper);
+
+    /// <summary>The lower deviation.</summary>
+    public double LowerUm => Micrometres(tolerance.Lower);
+
+    internal static double Micrometres(double millimetres) => Math.Round(millimetres * 1000, 3) + 0.0;
+}

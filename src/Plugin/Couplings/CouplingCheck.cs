@@ -1,0 +1,69 @@
+using CouplingCad.Engine;
+
+namespace CouplingCad;
+
+/// <summary>How a check came out.</summary>
+public enum CheckStatus
+{
+    /// <summary>It is met.</summary>
+    Pass,
+
+    /// <summary>It lacks its input.</summary>
+    Skipped,
+
+    /// <summary>It is not met, but does not rule the size out.</summary>
+    Warn,
+
+    /// <summary>It is not met.</summary>
+    Fail,
+}
+
+/// <summary>One value held against one limit.</summary>
+public sealed class CouplingCheck
+{
+    private readonly Check check;
+
+    internal CouplingCheck(Check check) => this.check = check;
+
+    /// <summary>A stable name, such as <c>torque</c>.</summary>
+    public string Id => check.Id;
+
+    /// <summary>What is checked.</summary>
+    public string Subject => check.Subject.English;
+
+    /// <summary>How it came out.</summary>
+    public CheckStatus Status => StatusOf(check.Verdict);
+
+    /// <summary>Null if it is skipped or has no number.</summary>
+    public double? Value => check.Value;
+
+    /// <summary>Null if it has no number.</summary>
+    public double? Limit => check.Limit;
+
+    /// <summary>How the value must stand to the limit: <c>≤</c>, <c>≥</c>, <c>=</c>, or empty.</summary>
+    public string Relation => check.Bound switch { Bound.AtMost => "≤", Bound.AtLeast => "≥", Bound.Equal => "=", _ => "" };
+
+    /// <summary>Of the value and the limit.</summary>
+    public string Unit => check.Unit.Symbol.English;
+
+    /// <summary>Where the limit comes from.</summary>
+    public string Source => check.Source.English;
+
+    /// <summary>The finding as a sentence, with what would pass.</summary>
+    public string Message => check.Message.English;
+
+    internal static CheckStatus StatusOf(Verdict verdict) =>
+        verdict switch { Verdict.Pass => CheckStatus.Pass, Verdict.Skipped => CheckStatus.Skipped, Verdict.Warn => CheckStatus.Warn, _ => CheckStatus.Fail };
+}
+
+/// <summary>A size that selection passed over.</summary>
+public sealed class RejectedSize
+{
+    internal RejectedSize(Rejection rejection) => (Size, Reason) = (rejection.Size, rejection.Reason.English);
+
+    /// <summary>Such as <c>MZ7</c>.</summary>
+    public string Size { get; }
+
+    /// <summary>Every check that it fails.</summary>
+    public string Reason { get; }
+}
