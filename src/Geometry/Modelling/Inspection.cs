@@ -20,11 +20,11 @@ internal sealed record Inspection(Model? Model, Calculation Found)
         {
             var model = assemble();
             bool isChanged = design.Parameters.All.Any(parameter => parameter.Origin == Origin.User);
-            var shrunk = Concurrently.Map(model.Parts, part => Prepare(part, isChanged), cancellation);
+            Concurrently.Map(model.Parts, part => Prepare(part, isChanged), cancellation);
             model.Measure(found);
             found.Value("massKg", model.Mass);
             found.Value("inertiaKgM2", model.Parts.Sum(model.InertiaOf));
-            found.Add(Overlaps(model, model.Parts.Zip(shrunk).ToDictionary(), cancellation));
+            found.Add(Overlaps(model, cancellation));
             return new(model, found);
         }
         catch (ShapeException problem)
@@ -40,12 +40,12 @@ internal sealed record Inspection(Model? Model, Calculation Found)
     /// <summary>The catalogue's own dimensions are proved by the tests; only those that a user gave can make a part pass through itself.</summary>
     private static TriangleTree Prepare(Part part, bool isChanged) => isChanged && Interference.CrossesItself(part.Solid.Mesh)
         ? throw new ShapeException("a hole or a keyway breaks through its wall") { Part = part.Name }
-        : Interference.Shrunk(part.Solid.Mesh);
+        : part.Shrunk;
 
-    private static Check Overlaps(Model model, Dictionary<Part, TriangleTree> shrunk, CancellationToken cancellation)
+    private static Check Overlaps(Model model, CancellationToken cancellation)
     {
         var all = model.Instances;
-        var boxes = all.Select(instance => shrunk[instance.Part].Bounds.Placed(instance.Placement)).ToArray();
+        var boxes = all.Select(instance => instance.Part.Shrunk.Bounds.Placed(instance.Placement)).ToArray();
         var pairs = new List<(Instance First, Instance Second)>();
         for (int i = 0; i < all.Count; i++)
         {
@@ -53,7 +53,7 @@ internal sealed record Inspection(Model? Model, Calculation Found)
                 if (boxes[i].Meets(boxes[j])) pairs.Add((all[i], all[j]));
         }
 
-        var places = Concurrently.Map(pairs, pair => Interference.Between(shrunk[pair.First.Part], pair.First.Placement, shrunk[pair.Second.Part], pair.Second.Placement), cancellation);
+        var places = Concurrently.Map(pairs, pair => Interference.Between(pair.First.Part.Shrunk, pair.First.Placement, pair.Second.Part.Shrunk, pair.Second.Placement), cancellation);
         var overlapping = pairs.Zip(places).Where(entry => entry.Second is not null).DistinctBy(entry => (entry.First.First.Part, entry.First.Second.Part)).ToList();
         return NoOverlap.AtMost(overlapping.Count, 0)
             .Otherwise(Phrase.Join(" ", overlapping.Select(entry => Describe(entry.First.First.Part, entry.First.Second.Part, entry.Second ?? default))))

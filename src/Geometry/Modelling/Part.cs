@@ -27,11 +27,14 @@ internal readonly record struct Colour(byte R, byte G, byte B)
 internal sealed class Part
 {
     private readonly Lazy<Solid> solid;
+    private readonly Lazy<Stages> stages;
+    private readonly Lazy<TriangleTree> shrunk;
 
     /// <param name="name">ASCII, as in file names: <c>hub-1</c>.</param>
     public Part(string name, Phrase title, Material material, Func<Shape> shape)
     {
         (Name, Title, Material) = (name, title, material);
+        (stages, shrunk) = (new(() => new(Solid)), new(() => Interference.Shrunk(Solid.Mesh)));
         solid = new(() =>
         {
             try
@@ -55,6 +58,11 @@ internal sealed class Part
 
     /// <summary>Made on first use, once.</summary>
     public Solid Solid => solid.Value;
+
+    public Stages Stages => stages.Value;
+
+    /// <summary>Its mesh, a chord smaller all round, for finding what reaches into it or is hidden by it.</summary>
+    public TriangleTree Shrunk => shrunk.Value;
 
     public double Mass => Material.MassOf(Solid.Volume);
 
@@ -87,6 +95,9 @@ internal sealed record Instance(Part Part, Frame Placement)
 
     /// <summary>The least and greatest radius (as x) and axial position (as y) of the named faces, or of all.</summary>
     public Box2 Swept(params string[] faces) => Extents.Swept(Part.Solid.Faces.Where(face => faces.Length == 0 || faces.Contains(face.Name)), Placement);
+
+    /// <summary>Its cut faces at a height of the assembly, in the world's x and y.</summary>
+    public IReadOnlyList<Contour> CutAcross(double z) => Section.Of(Part.Solid, Frame.Along(z).Then(Placement.Inverse)).Contours;
 }
 
 /// <summary>The half-planes, in radians from the world's X, that make the upper and the lower half of a longitudinal section.</summary>

@@ -1,0 +1,41 @@
+using CouplingCad.Geometry.Kernel;
+
+namespace CouplingCad.Geometry;
+
+/// <summary>A ring of gear teeth as the end view draws it.</summary>
+/// <param name="Root">The radius of the roots.</param>
+/// <param name="Tip">The radius of the tips.</param>
+/// <param name="Front">The least z of the teeth.</param>
+internal sealed record GearRim(double Root, double Tip, double Front);
+
+/// <summary>A part with some of its features left off, as drawing conventions need it. Each stage is made once, on first use.</summary>
+internal sealed class Stages(Solid finished)
+{
+    /// <summary>Fewer flanked teeth than this are jaws or lobes, which are drawn as they are.</summary>
+    private const int FewestGearTeeth = 17;
+
+    private readonly Lazy<Solid> toothless = new(() => Only(finished, feature => feature.Role != Role.Tooth));
+    private readonly Lazy<Solid> body = new(() => Only(finished, feature => feature.Role == Role.Body));
+    private readonly Lazy<Solid[]> teeth = new(() => [.. Rims.Of(finished.Shape).Select(tooth => new Shape(tooth).ToSolid())]);
+
+    public Solid Toothless => toothless.Value;
+
+    /// <summary>With neither teeth nor openings.</summary>
+    public Solid Body => body.Value;
+
+    /// <summary>One tooth of each rim on its own, centred on X.</summary>
+    public IReadOnlyList<Solid> Teeth => teeth.Value;
+
+    public IReadOnlyList<GearRim> GearRims(Frame placement) =>
+        finished.Shape.Cells.Count(entry => entry.Cell.Faces.Any(face => face.Surface is FlankSurface)) < FewestGearTeeth * Teeth.Count || !placement.IsCoaxial ? [] :
+        [
+            .. Teeth.Select(tooth =>
+            {
+                var swept = Extents.Swept(tooth.Faces, placement);
+                bool isInternal = Extents.Swept(tooth.Faces.Where(face => face.Name == "root"), placement).Left > swept.Centre.X;
+                return isInternal ? new GearRim(swept.Right, swept.Left, swept.Bottom) : new GearRim(swept.Left, swept.Right, swept.Bottom);
+            }),
+        ];
+
+    private static Solid Only(Solid solid, Func<Feature, bool> keep) => solid.Shape.Cells.All(entry => keep(entry.Cell.Feature)) ? solid : solid.Shape.Only(keep).ToSolid();
+}
