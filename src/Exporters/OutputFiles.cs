@@ -6,5 +6,6 @@ internal static class OutputFiles
     /// <summary>A line for each exporter.</summary>
     public static IReadOnlyList<OutputFile> Of(Job job) =>
     [
+        .. StlFiles.Of(job),
     ];
 }
