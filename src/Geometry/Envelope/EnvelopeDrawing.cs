@@ -1,0 +1,40 @@
+using CouplingCad.Engine;
+using CouplingCad.Geometry.Kernel;
+
+namespace CouplingCad.Geometry;
+
+/// <summary>The outline drawing: overall sizes and bores, with the technical data of the full assembly sheet.</summary>
+internal static class EnvelopeDrawing
+{
+    private static readonly Phrase Purpose = new(
+        "Envelope for layouts, not for manufacture. Hollows are filled; teeth, keyways and fasteners are left out.",
+        "Габаритная модель для компоновки, не для изготовления. Полости заполнены; зубья, шпоночные пазы и крепёж не показаны.");
+
+    public static Drawing Of(IReadOnlyList<Instance> instances, SweptBody body, Drawing full)
+    {
+        var stated = full.Views.SelectMany(view => view.Marks).OfType<Dimension>().ToList();
+        var section = Views.Section(instances, CutAngles.Vertical).With(Dimensions(body).Select(dimension => AsStated(dimension, stated)));
+        return new(section, Views.End(instances)) { Notes = [Purpose], Data = full.Data, Banner = full.Banner };
+    }
+
+    private static IEnumerable<Dimension> Dimensions(SweptBody body)
+    {
+        Tread first = body.Outside[0], last = body.Outside[^1], widest = body.Outside.MaxBy(tread => tread.Radius)!;
+        yield return Dimension.Length(first.From, -first.Radius, last.To, -last.Radius).On(Side.Below);
+        if (widest != first) yield return Dimension.Length(first.From, first.Radius, widest.From, widest.Radius).On(Side.Above);
+        if (body.Outside.Count > 1) yield return Dimension.Length(widest.From, widest.Radius, widest.To, widest.Radius).On(Side.Above);
+
+        foreach (var tread in new[] { first, last, widest }.DistinctBy(tread => Math.Round(tread.Radius, 3)))
+            yield return tread == first ? Dimension.Diameter(2 * tread.Radius, tread.From).On(Side.Left) : Dimension.Diameter(2 * tread.Radius, tread.To).On(Side.Right);
+
+        Tread left = body.Inside[0], right = body.Inside[^1];
+        if (left.Radius > 0) yield return Dimension.Diameter(2 * left.Radius, left.From).On(Side.Left);
+        if (right.Radius > 0 && right != left) yield return Dimension.Diameter(2 * right.RadiusAt(right.To), right.To).On(Side.Right);
+    }
+
+    /// <summary>A size that the full sheet gives too keeps its tolerance and its origin. Any other counts as assumed.</summary>
+    private static Dimension AsStated(Dimension dimension, List<Dimension> stated) =>
+        stated.Find(other => other.IsHorizontal == dimension.IsHorizontal && other.Prefix == dimension.Prefix && Math.Abs(other.Value - dimension.Value) < 1e-4) is { } same
+            ? dimension with { IsAssumed = same.IsAssumed, Tolerance = same.Tolerance, Fit = same.Fit }
+            : dimension;
+}
