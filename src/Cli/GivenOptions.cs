@@ -3,7 +3,7 @@ namespace CouplingCad.Cli;
 /// <summary>The options that the API describes, lifted out of the command line, so that a new family needs no change here.</summary>
 internal sealed class GivenOptions
 {
-    private static readonly string[] OwnSwitches = ["json", "version"], OwnValues = ["out", "encoding"];
+    private static readonly string[] OwnSwitches = ["json", "version"], OwnValues = ["out", "encoding", "sheet"];
 
     private readonly Dictionary<string, string> overrides = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, string> options = [];

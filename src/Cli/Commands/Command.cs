@@ -5,12 +5,16 @@ namespace CouplingCad.Cli;
 /// <summary>What a command's help says.</summary>
 /// <param name="TakesDuty">Whether it takes a family's options.</param>
 /// <param name="Writes">Whether it takes the output options.</param>
-internal sealed record Manual(string Usage, string Summary, string Details, string[] Examples, bool TakesDuty = false, bool Writes = false);
+internal sealed record Manual(string Usage, string Summary, string Details, string[] Examples, bool TakesDuty = false, bool Writes = false)
+{
+    /// <summary>Options that only this command has, and what they mean.</summary>
+    public IReadOnlyList<KeyValuePair<string, string>> Options { get; init; } = [];
+}
 
 /// <summary>A verb of the command line. The parser fills in its properties.</summary>
 internal abstract class Command
 {
-    public static Type[] Types => [typeof(SelectCommand), typeof(CheckCommand), typeof(BuildCommand), typeof(ListCommand), typeof(FitCommand)];
+    public static Type[] Types => [typeof(SelectCommand), typeof(CheckCommand), typeof(BuildCommand), typeof(ListCommand), typeof(FitCommand), typeof(BatchCommand)];
 
     [Value(0)]
     public IEnumerable<string> Words { get; set; } = [];

@@ -37,7 +37,7 @@ internal static class Help
         Layout.Heading(output, "Examples");
         foreach (string example in manual.Examples) output.WriteLine("  couplingcad " + example);
 
-        List<KeyValuePair<string, string>> own = [new("--json", "Print the result as JSON.")];
+        List<KeyValuePair<string, string>> own = [new("--json", "Print the result as JSON."), .. manual.Options];
         if (manual.Writes) own.Insert(0, new("--out DIR", "The output folder. An earlier result in it is replaced; other files are never touched."));
         if (manual.TakesDuty) own.Add(new("--set name=value", "Override a parameter of the model; repeatable. `check --json` lists them."));
         Layout.Heading(output, "Options");

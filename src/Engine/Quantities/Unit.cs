@@ -9,7 +9,7 @@ internal sealed class Unit
     public static readonly Unit Millimetre = new("mm", "мм", ("cm см", 10), ("m м", 1000), ("in inch \"", 25.4), ("µm um мкм", 0.001));
     public static readonly Unit SquareMillimetre = new("mm²", "мм²", ("cm² см²", 100), ("m² м²", 1e6));
     public static readonly Unit Kilowatt = new("kW", "кВт", ("W Вт", 0.001), ("MW МВт", 1000), ("hp bhp", 0.745699872), ("PS л.с.", 0.73549875));
-    public static readonly Unit Rpm = new("rpm", "об/мин", ("1/min r/min min-1 min⁻¹ мин-1 мин⁻¹", 1), ("1/s s-1 s⁻¹ с-1", 60), ("rad/s рад/с", 30 / Math.PI));
+    public static readonly Unit Rpm = new("rpm", "об/мин", ("1/min r/min rev/min U/min min-1 min⁻¹ мин-1 мин⁻¹", 1), ("1/s s-1 s⁻¹ с-1", 60), ("rad/s рад/с", 30 / Math.PI));
     public static readonly Unit NewtonMetre = new("N·m", "Н·м", ("kN*m кН*м", 1000), ("kgf*m kgm кгс*м кгм", StandardGravity), ("N*mm Н*мм", 0.001), ("lbf*ft ft*lbf lb*ft ft*lb", 1.3558179483), ("lbf*in in*lbf", 0.112984829));
     public static readonly Unit Megapascal = new("MPa", "МПа", ("N/mm² Н/мм²", 1), ("bar бар", 0.1), ("kPa кПа", 0.001), ("psi", 0.00689475729), ("atm атм", 0.101325), ("kgf/cm² кгс/см²", 0.0980665));
     public static readonly Unit Newton = new("N", "Н", ("kN кН", 1000), ("kgf кгс", StandardGravity), ("lbf", 4.4482216153));
@@ -21,7 +21,7 @@ internal sealed class Unit
     public static readonly Unit KilogramSquareMetre = new("kg·m²", "кг·м²");
     public static readonly Unit MetrePerSecond = new("m/s", "м/с");
     public static readonly Unit Percent = new("%", "%");
-    public static readonly Unit PerHour = new("1/h", "1/ч", ("/h /ч", 1));
+    public static readonly Unit PerHour = new("1/h", "1/ч", ("/h /ч per-hour hour в-час час", 1));
     public static readonly Unit Hour = new("h", "ч");
 
     private readonly (string Spellings, double Factor)[] suffixes;

@@ -15,6 +15,6 @@ internal static class CsvSheet
     private static string Cell(string text)
     {
         string guarded = string.Join(';', text.Split(';').Select(piece => piece.TrimStart().TrimStart('"') is ['=' or '+' or '-' or '@', ..] ? "'" + piece : piece));
-        return guarded.AsSpan().IndexOfAny(",;\"\r\n\t") < 0 ? guarded : '"' + guarded.Replace("\"", "\"\"", StringComparison.Ordinal) + '"';
+        return !guarded.Any(letter => letter is ',' or ';' or '"' || char.IsControl(letter)) ? guarded : '"' + guarded.Replace("\"", "\"\"", StringComparison.Ordinal) + '"';
     }
 }

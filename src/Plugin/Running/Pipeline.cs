@@ -67,6 +67,6 @@ internal static class Pipeline
     {
         var inspection = Inspection.Of(design, () => family.Assemble(design), cancellation);
         findings.Append(inspection.Found);
-        return isEnvelope ? throw new NotImplementedException("The envelope model is not there yet.") : inspection.Model;
+        return isEnvelope && inspection.Model is { } full ? new EnvelopeModel(full) : inspection.Model;
     }
 }

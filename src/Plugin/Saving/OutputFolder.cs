@@ -22,6 +22,8 @@ internal sealed class OutputFolder : IDisposable
         exchange = new(root, work);
     }
 
+    public string Root => root;
+
     /// <summary>What the last run left here.</summary>
     public IReadOnlyList<ManifestEntry> Previous { get; private set; } = [];
 
@@ -41,8 +43,12 @@ internal sealed class OutputFolder : IDisposable
         }
     }
 
-    /// <summary>Refuses at once, before long work, if someone else's file has this name.</summary>
-    public void Reserve(string file) => Guarded(() => RequireFree(new("", file), OwnFiles()));
+    /// <summary>Refuses at once, before long work, if someone else's file has this name or a spreadsheet holds ours open.</summary>
+    public void Reserve(string file) => Guarded(() =>
+    {
+        RequireFree(new("", file), OwnFiles());
+        if (File.Exists(Path.Combine(root, file))) File.OpenHandle(Path.Combine(root, file), share: FileShare.None).Dispose();
+    });
 
     /// <param name="files">The last of them is the first to go and the last to come, so it marks a whole result.</param>
     /// <param name="folders">Row folders to record as ours.</param>
@@ -163,7 +169,7 @@ internal sealed class OutputFolder : IDisposable
         catch (Exception fault) when (fault is (IOException and not RefusedFolderException) or UnauthorizedAccessException)
         {
             throw new IOException(
-                $"Cannot write to '{shown}': {fault.Message.TrimEnd('.')}. Nothing in it was changed. Check that it is writable, has room, and holds no file that is open elsewhere.", fault);
+                $"Cannot write to '{shown}': {fault.Message.TrimEnd('.')}. No file was replaced. Check that it is writable, has room, and holds no file that is open elsewhere.", fault);
         }
     }
 

@@ -1,0 +1,15 @@
+namespace CouplingCad.Batch;
+
+/// <summary>What a list may hold. Beyond these it is refused before any row is built.</summary>
+internal static class ListLimits
+{
+    public const int Rows = 10_000;
+    public const int Columns = 200;
+    public const int Megabytes = 10;
+    public const int UnpackedMegabytes = 50;
+
+    /// <summary>How many filled rows of title may stand above the header.</summary>
+    public const int TitleRows = 50;
+
+    public const int Megabyte = 1024 * 1024;
+}
