@@ -1,0 +1,57 @@
+namespace CouplingCad.Engine.Pneumatic;
+
+/// <summary>The keyed boss that sits on one shaft.</summary>
+internal sealed class HubSeat
+{
+    /// <summary>The boss's diameter over its bore: 0.31 over 0.2 in the supplier's section of a tyre clutch.</summary>
+    public const double BossRatio = 1.55;
+
+    private const double KeyPressureLimit = 210;
+
+    /// <param name="side">1 on the driving shaft, 2 on the driven.</param>
+    /// <param name="usual">The bore when none is given, and its rule. A smaller bore keeps this one's boss.</param>
+    public HubSeat(int side, string part, Inputs inputs, (double Bore, Phrase Rule) usual, double largestBore, double leastLength, Parameters parameters)
+    {
+        (Side, Part, LargestBore) = (side, part, largestBore);
+        var option = side == 1 ? CommonOptions.Bore1 : CommonOptions.Bore2;
+        Bore = parameters.Given(option.Name, option, inputs[option], usual.Bore, Origin.Assumed, usual.Rule);
+        double sizing = Math.Max(Bore, usual.Bore);
+        Diameter = parameters.Assumed(Invariant.Text($"hub{side}Diameter"), Math.Ceiling((BossRatio * sizing) - 1e-9), new(
+            "1.55 bores, and no less than for the usual bore", "1,55 диаметра отверстия, но не меньше, чем при обычном отверстии"));
+        Length = parameters.Assumed(Invariant.Text($"hub{side}Length"), Numbers.RoundUp(Math.Max(1.5 * Bore, leastLength), 5), new(
+            "1.5 bores, or more to hold what the hub carries", "1,5 диаметра отверстия или больше, чтобы разместить то, что несёт ступица"));
+        Key = ParallelKey.For(Bore);
+    }
+
+    public int Side { get; }
+
+    public string Part { get; }
+
+    public double LargestBore { get; }
+
+    public Parameter Bore { get; }
+
+    public Parameter Diameter { get; }
+
+    public Parameter Length { get; }
+
+    public ParallelKey? Key { get; }
+
+    public Fit Fit => Fit.KeyedSeat(Bore);
+
+    /// <summary>What must be left over the keyway's corners.</summary>
+    public double LeastWall => 0.12 * Bore;
+
+    public void Rate(Calculation rating, Torque? working)
+    {
+        rating.Add(new Rule(Invariant.Text($"bore-{Side}"), new($"Bore {Side}", $"Отверстие {Side}"), Unit.Millimetre, Rule.Own) { Needs = "--" + Bore.Name }
+            .AtMost(Bore.IsAssumed ? null : Bore.Value, LargestBore).On(Part).Otherwise(new("Take a clutch of a larger diameter.", "Возьмите муфту большего диаметра.")));
+        if (Bore.IsAssumed) rating.Note(new($"No bore was given for shaft {Side}; {Bore} mm is assumed.", $"Диаметр вала {Side} не задан; принят {Bore} мм."));
+
+        var rule = new Rule(Invariant.Text($"key-pressure-{Side}"), new($"Key pressure, shaft {Side}", $"Смятие шпонки, вал {Side}"), Unit.Megapascal, Rule.Own) { Needs = "--torque" };
+        var check = Key is null
+            ? rule.Holds(false, new($"DIN 6885-1 has no parallel key for a {Bore} mm shaft, so no keyway is drawn.", $"В DIN 6885-1 нет шпонки для вала {Bore} мм, паз не показан."))
+            : rule.AtMost(working is { } torque ? Key.Pressure(torque, Bore, Length) : null, KeyPressureLimit);
+        rating.Add(check.AsWarning().On(Part).Otherwise(new("Use a thicker shaft, a longer hub or an interference fit.", "Увеличьте диаметр вала или длину ступицы либо назначьте посадку с натягом.")));
+    }
+}

@@ -1,0 +1,21 @@
+namespace CouplingCad.Engine.Pneumatic;
+
+/// <summary>Declares assumed lengths as shares of a clutch's friction diameter D.</summary>
+internal sealed class Proportion(double diameter, Parameters parameters)
+{
+    public double Diameter => diameter;
+
+    public Parameters Parameters => parameters;
+
+    /// <summary>Rounded up to half a millimetre below 10 mm, and to a whole one above.</summary>
+    public Parameter Of(string name, double share, double least = 0, (double, double)? range = null)
+    {
+        double length = Math.Max(least, share * diameter);
+        Phrase rule = least > 0 ? new($"{share}·D, at least {least} mm", $"{share}·D, не менее {least} мм") : Phrase.Formula($"{share}·D");
+        return parameters.Assumed(name, Numbers.RoundUp(length, length < 10 ? 0.5 : 1), rule, range: range);
+    }
+
+    /// <summary>The largest thread within a share of D, but no smaller than <paramref name="least"/>.</summary>
+    public MetricThread Thread(string name, double share, double least) => MetricThread.Assume(parameters, name, thread => thread.Diameter <= Math.Max(least, share * diameter), new(
+        $"the largest within {share}·D, at least M{least}", $"наибольшая в пределах {share}·D, не менее M{least}"));
+}
