@@ -7,5 +7,6 @@ internal static class OutputFiles
     public static IReadOnlyList<OutputFile> Of(Job job) =>
     [
         .. StlFiles.Of(job),
+        .. StepFiles.Of(job),
     ];
 }
