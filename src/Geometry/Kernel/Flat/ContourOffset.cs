@@ -7,19 +7,29 @@ namespace CouplingCad.Geometry.Kernel;
 internal static class ContourOffset
 {
     /// <summary>A gap or a segment shorter than this, in mm, is closed up: controllers stumble over such moves.</summary>
-    private const double Negligible = 0.0003;
+    public const double Negligible = 0.0003;
 
-    /// <summary>Adds an even layer of stock. Outer corners are rounded and inner corners trimmed.</summary>
+    /// <summary>Faces that meet at less than this angle, in radians, would intersect far from their corner once they are moved unequally.</summary>
+    private const double NearlyTangent = 0.05;
+
+    /// <summary>Adds an even layer of stock, but none along the axis of a half-section. Outer corners are rounded and inner corners trimmed.</summary>
     public static Contour? WithStock(Contour contour, double stock)
     {
         var (source, pieces, innerCorners) = (contour.Segments, new List<Segment>(), new List<int>());
         for (int i = 0; i < source.Count; i++)
         {
             var next = source[(i + 1) % source.Count];
+            if (source[i].Name == Section.Axis)
+            {
+                var along = stock * source[i].Direction(0);
+                pieces.Add(source[i] with { Start = source[i].Start - along, End = source[i].End + along });
+                continue;
+            }
+
             if (Moved(source[i], stock) is not { } moved) return null;
             pieces.Add(moved);
             double turn = source[i].Direction(1).AngleTo(next.Direction(0));
-            if (Math.Abs(turn) * stock < Negligible) continue;
+            if (Math.Abs(turn) * stock < Negligible || next.Name == Section.Axis) continue;
             if (turn > 0) pieces.Add(new(moved.End, next.Start - (stock * next.Direction(0).Left), turn, moved.Name));
             else innerCorners.Add(pieces.Count);
         }
@@ -53,23 +63,37 @@ internal static class ContourOffset
     {
         var moved = contour.Segments.Select(segment => Moved(segment, distanceOf(segment.Name))).OfType<Segment>().ToList();
         if (moved.Count < contour.Segments.Count) return null;
-        var corners = moved.Select((segment, i) => Meeting(moved[(i + moved.Count - 1) % moved.Count], segment)).ToList();
-        var result = new List<Segment>();
-        for (int i = 0; i < moved.Count; i++)
+
+        // A short piece, such as the last arc of a flank, can be used up by its neighbour's move. The rest then meet without it.
+        while (moved.Count > 1)
         {
-            Vec2 start = corners[i], end = corners[(i + 1) % moved.Count];
-            double share = moved[i].ParameterOf(end) - moved[i].ParameterOf(start);
-            if (share <= 0) return null;
-            result.Add(new(start, end, moved[i].Sweep * share, moved[i].Name));
+            var corners = moved.Select((segment, i) => Meeting(moved[(i + moved.Count - 1) % moved.Count], segment)).ToList();
+            var (result, left) = (new List<Segment>(), new List<Segment>());
+            for (int i = 0; i < moved.Count; i++)
+            {
+                var (start, next) = (corners[i].Start, corners[(i + 1) % moved.Count]);
+                double share = moved[i].ParameterOf(next.End) - moved[i].ParameterOf(start);
+                if (share <= 0) continue;
+                left.Add(moved[i]);
+                result.AddRange(new Segment(start, next.End, moved[i].Sweep * share, moved[i].Name), new Segment(next.End, next.Start));
+            }
+
+            if (left.Count == moved.Count) return new Contour(result).Simplified(Negligible) is var closed && closed.Area * contour.Area > 0 ? closed : null;
+            moved = left;
         }
 
-        return new(result);
+        return null;
     }
 
-    private static Vec2 Meeting(Segment before, Segment after) =>
-        before.End.DistanceTo(after.Start) < Negligible / 10
-            ? after.Start
-            : Intersections.OfCarriers(before, after).DefaultIfEmpty(0.5 * (before.End + after.Start)).MinBy(after.Start.DistanceTo);
+    /// <summary>Where one face ends and the next starts: at their intersection, or a step apart if they run on in one direction.</summary>
+    private static (Vec2 End, Vec2 Start) Meeting(Segment before, Segment after)
+    {
+        if (before.End.DistanceTo(after.Start) < Negligible / 10) return (after.Start, after.Start);
+        var crossings = Math.Abs(before.Direction(1).AngleTo(after.Direction(0))) < NearlyTangent ? [] : Intersections.OfCarriers(before, after);
+        if (crossings.Length == 0) return (before.End, after.Start);
+        var corner = crossings.MinBy(after.Start.DistanceTo);
+        return (corner, corner);
+    }
 
     private static Segment? Moved(Segment segment, double toTheRight) =>
         segment.IsArc && segment.Radius + (Math.Sign(segment.Sweep) * toTheRight) < Negligible
