@@ -11,7 +11,7 @@ internal sealed record GearEnd(HubDesign Design, Frame Joint, Instance Hub, Inst
 /// <summary>An МЗ or МЗП, centred on the origin, with the driving hub towards −Z.</summary>
 internal sealed class GearModel : Model
 {
-    private readonly Lazy<ToothMesh> mesh;
+    private readonly Lazy<ToothMesh> firstMesh;
 
     public GearModel(GearDesign design)
     {
@@ -31,7 +31,7 @@ internal sealed class GearModel : Model
 
         Ends = ends;
         Instances = [.. ends.Select(end => end.Sleeve), .. ends.Select(end => end.Hub), .. Spacer(), .. retainers, .. ends.Select(end => end.Seal), .. Joints(), .. Plugs()];
-        mesh = new(() => new(design, Ends[0]));
+        firstMesh = new(() => new(design, Ends[0]));
     }
 
     public GearDesign Design { get; }
@@ -43,15 +43,19 @@ internal sealed class GearModel : Model
     /// <summary>Where along the axis the flanges are bolted together.</summary>
     public IReadOnlyList<double> JointPositions => Design.Spacer is null ? [0] : [.. Ends.Select(end => end.Joint.Origin.Z)];
 
+    /// <summary>What the tables' masses cover.</summary>
+    public double MassWithoutShaft => Instances.Where(instance => instance.Part.Name is not ("spacer" or "key")).Sum(instance => instance.Part.Mass);
+
     public override void Measure(Calculation found)
     {
-        ToothChecks.Measure(Design, mesh.Value, found);
+        ToothChecks.Measure(Design, Ends[0].Hub.Part == Ends[1].Hub.Part ? [firstMesh.Value] : [firstMesh.Value, new(Design, Ends[1], firstMesh.Value)], found);
+        EnvelopeChecks.Measure(this, found);
         BodyChecks.Measure(this, found);
     }
 
     public override Drawing Draw() => AssemblyDrawing.Of(this);
 
-    public override IEnumerable<Figure> Figures() => GearFigures.Of(this, mesh.Value);
+    public override IEnumerable<Figure> Figures() => GearFigures.Of(this, firstMesh.Value);
 
     private IEnumerable<Instance> Spacer()
     {

@@ -23,7 +23,7 @@ internal sealed record Inspection(Model? Model, Calculation Found)
             Concurrently.Map(model.Parts, part => Prepare(part, isChanged), cancellation);
             model.Measure(found);
             found.Value("massKg", model.Mass);
-            found.Value("inertiaKgM2", model.Parts.Sum(model.InertiaOf));
+            found.Value("inertiaKgM2", model.Parts.Where(part => !part.IsStationary).Sum(model.InertiaOf));
             found.Add(Overlaps(model, cancellation));
             return new(model, found);
         }

@@ -18,7 +18,7 @@ internal abstract class Model
     public int QuantityOf(Part part) => Instances.Count(instance => instance.Part == part);
 
     /// <summary>The moment of inertia of all of a part's instances about the coupling's axis, in kg·m².</summary>
-    public double InertiaOf(Part part) =>
+    public virtual double InertiaOf(Part part) =>
         Instances.Where(instance => instance.Part == part).Sum(instance => part.Solid.Mesh.PolarMoment(instance.Placement)) * part.Material.Density * 1e-15;
 
     /// <summary>Measures the solids and holds them against the tables. <see cref="Inspection"/> adds the checks that every family shares.</summary>

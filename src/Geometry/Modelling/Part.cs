@@ -74,6 +74,9 @@ internal sealed class Part
     /// <summary>Left out of the envelope model.</summary>
     public bool IsFastener { get; init; }
 
+    /// <summary>It does not turn with the shafts: a support, a scoop tube.</summary>
+    public bool IsStationary { get; init; }
+
     /// <summary>What its detail drawing shows; null for a part that is bought.</summary>
     public Func<Part, Drawing>? Drawing { get; init; }
 

@@ -15,10 +15,16 @@ internal static class EndView
         var holes = strokes.Select(stroke => stroke.Segment).Where(arc => Math.Abs(arc.Sweep) > Math.PI - 1e-6 && arc.Centre.Length > arc.Radius)
             .Select(arc => new Stroke(new(arc.Centre - (arc.Radius * arc.Centre.Unit), arc.Centre + (arc.Radius * arc.Centre.Unit)), Pen.Centre));
         return new(
-            [.. strokes, .. Linework.Merged([.. Linework.Cross(Box2.Around(strokes.Select(stroke => stroke.Segment.Bounds))), .. holes])],
+            [.. strokes, .. instances.SelectMany(instance => Threads(instance, sight)), .. Linework.Merged([.. Linework.Cross(Box2.Around(strokes.Select(stroke => stroke.Segment.Bounds))), .. holes])],
             [],
             instances.Count == 1 ? [] : InnerPoints.ByPart(instances.Select(instance => new Anchor(instance.Part, [.. FacingPoints(instance).Where(sight.Reaches).Take(3).Select(point => Views.Seen(point.Flat))]))));
     }
+
+    /// <summary>Three quarters of a thin circle round every thread that starts towards the eye.</summary>
+    private static IEnumerable<Stroke> Threads(Instance instance, LineOfSight sight) => instance.Part.Solid.Shape.Cells.Select(entry => entry.Cell.Feature.Thread).OfType<ThreadMark>()
+        .Select(thread => (Start: thread.Frame.Then(instance.Placement), Radius: thread.Other / 2))
+        .Where(thread => thread.Start.Z.Z > 1 - 1e-9 && sight.Reaches(thread.Start.Origin + new Vec3(thread.Radius, 0, 0)))
+        .Select(thread => new Stroke(Segment.Arc(Views.Seen(thread.Start.Origin.Flat), thread.Radius, 1.4, 1.5 * Math.PI), Pen.Thin));
 
     private static (long, long, long, long) Key(Segment segment) =>
         ((long)Math.Round(segment.At(0.5).X * 1e4), (long)Math.Round(segment.At(0.5).Y * 1e4), (long)Math.Round(Math.Abs(segment.End.X - segment.Start.X) * 1e4), (long)Math.Round(segment.Length * 1e4));

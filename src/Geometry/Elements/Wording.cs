@@ -1,0 +1,35 @@
+using CouplingCad.Engine;
+using CouplingCad.Geometry.Kernel;
+
+namespace CouplingCad.Geometry;
+
+internal static class Roughness
+{
+    public static Phrase Ra(double micrometres) => Phrase.Formula($"Ra {micrometres}");
+
+    public static Phrase Rz(double micrometres) => Phrase.Formula($"Rz {micrometres}");
+}
+
+/// <summary>Notes and callouts that drawings of all families use.</summary>
+internal static class Wording
+{
+    public static Phrase GeneralTolerances { get; } = new("General tolerances ISO 2768-mK.", "Общие допуски по ГОСТ 30893.2-mK.");
+
+    public static Phrase BreakEdges { get; } = new("Break sharp edges 0.3 to 0.5 mm.", "Острые кромки притупить на 0,3…0,5 мм.");
+
+    public static Callout Chamfer(Vec2 at, double size) => new(at, Phrase.Formula($"{size}×45°"));
+
+    /// <summary>Equally spaced through holes.</summary>
+    public static Callout Holes(Vec2 at, int count, double diameter, Tolerance? tolerance = null) =>
+        new(at, new($"{count}× Ø{diameter}{Limits(tolerance)}", $"{count} отв. Ø{diameter}{Limits(tolerance)}"));
+
+    public static Callout TappedHoles(Vec2 at, int count, MetricThread thread, double tapped, Phrase drilled) => new(at, new(
+        $"{count}× {thread.Name}-7H, {tapped} deep\ndrill Ø{thread.TapDrill}, {drilled}", $"{count} отв. {thread.Name}-7H, глуб. {tapped}\nсверлить Ø{thread.TapDrill}, {drilled}"));
+
+    /// <summary>Deviations in running text: "+0.018/0".</summary>
+    public static Phrase Deviations(Tolerance tolerance) => Phrase.Formula($"{Signed(tolerance.Upper)}/{Signed(tolerance.Lower)}");
+
+    private static Phrase Limits(Tolerance? tolerance) => tolerance is null ? Phrase.Empty : Phrase.Plain(tolerance.Class + " (") + Deviations(tolerance) + Phrase.Plain(")");
+
+    private static string Signed(double deviation) => (deviation > 0 ? "+" : "") + Numbers.Format(deviation, 4);
+}
