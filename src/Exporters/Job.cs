@@ -15,6 +15,9 @@ internal sealed class Job(string family, Design? design, IReadOnlyList<Rejection
 
     public string Family => family;
 
+    /// <summary>True if the size was chosen for a duty, false if the user named it.</summary>
+    public bool IsSelected { get; init; }
+
     public bool HasDesign => design is not null;
 
     public Design Design => design ?? throw new InvalidOperationException("No size fits, so there is no design.");

@@ -50,7 +50,7 @@ internal sealed partial class RowReader(ListTable table)
 
     private static bool IsVoid(string cell) => cell.ToUpperInvariant() is "" or "-" or "–" or "—" or "N/A" or "Н/Д";
 
-    [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9])")]
+    [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9]|[eE][-+0-9])")]
     private static partial Regex Grouped();
 
     [GeneratedRegex(@"[0-9]\.[0-9]")]

@@ -13,7 +13,7 @@ internal static class TextDecoding
         var encoding = named is null ? Marked(bytes) ?? Guessed(bytes) : Named(named);
         string text = Strictly(encoding, bytes) ?? throw new InputException(
             $"The list is not valid {encoding.WebName} text. Save it again as CSV UTF-8{(named is null ? "" : ", or give another --encoding")}.", "encoding");
-        return text.Contains('\0', StringComparison.Ordinal) ? throw NotText() : text.TrimStart('\uFEFF');
+        return text.Contains('\0', StringComparison.Ordinal) ? throw Damaged(text, '\0', "a zero byte") : text.TrimStart('\uFEFF');
     }
 
     private static Encoding Named(string name)
@@ -35,14 +35,18 @@ internal static class TextDecoding
 
     private static Encoding Guessed(byte[] bytes)
     {
-        if (bytes.AsSpan().Contains((byte)0))
+        if (bytes.AsSpan().Count((byte)0) > bytes.Length / 50)
         {
             // In UTF-16 every other byte of Latin or Cyrillic text is 0 or 4.
             bool IsHighHalf(int first) => bytes.Where((value, index) => index % 2 == first && value is 0 or 4).Count() > 0.4 * bytes.Length;
             return IsHighHalf(1) ? Encoding.Unicode : IsHighHalf(0) ? Encoding.BigEndianUnicode : throw NotText();
         }
 
-        return System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePage(bytes);
+        if (System.Text.Unicode.Utf8.IsValid(bytes)) return Encoding.UTF8;
+
+        // Text in a code page seldom forms a UTF-8 letter by chance.
+        string text = Encoding.UTF8.GetString(bytes);
+        return text.Count(letter => !char.IsAscii(letter)) >= 2 * text.AsSpan().Count('\uFFFD') ? throw Damaged(text, '\uFFFD', "a byte that is not UTF-8, as the rest is") : CodePage(bytes);
     }
 
     /// <summary>Russian words are wholly outside ASCII, whereas accented letters stand among plain ones.</summary>
@@ -52,7 +56,7 @@ internal static class TextDecoding
         string asCyrillic = cyrillic.GetString(bytes), asWestern = western.GetString(bytes);
         if (asCyrillic == asWestern) return western;
 
-        var words = string.Concat(asCyrillic.Select(letter => char.IsLetter(letter) && letter != 'µ' || letter == '№' ? letter : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var words = string.Concat(asCyrillic.Select(letter => (char.IsLetter(letter) && letter != 'µ') || letter == '№' ? letter : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries);
         int russian = words.Count(word => (word.Length > 1 || word == "№") && !word.Any(char.IsAscii)), accented = words.Count(word => word.Any(char.IsAscii) && !word.All(char.IsAscii));
         if (russian > 2 * accented && asCyrillic.All(letter => IsPlausible(letter, 'А', 'я', "ЁёІіЇїЄєҐґЎў№"))) return cyrillic;
         if (accented > 2 * russian && asWestern.All(letter => IsPlausible(letter, 'À', 'ÿ', "ŒœŠšŽž²³¼½¾ºª£´"))) return western;
@@ -80,6 +84,9 @@ internal static class TextDecoding
             return null;
         }
     }
+
+    private static InputException Damaged(string text, char mark, string what) => new(
+        $"Line {text.AsSpan(0, text.IndexOf(mark, StringComparison.Ordinal)).Count('\n') + 1} holds {what}. Type that line again and save the list as CSV UTF-8, or give --encoding.", "encoding");
 
     private static InputException NotText() => new("The list is neither text nor a workbook. Save it as CSV or XLSX.");
 }

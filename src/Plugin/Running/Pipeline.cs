@@ -26,7 +26,8 @@ internal static class Pipeline
             else model = Measured(family, design, findings, OutputOptions.IsEnvelope(inputs), cancellation);
         }
 
-        return new(new Job(family.Rules.Name, selection.Chosen, selection.Rejected, model, findings, settings), asked, depth, inputs[OutputOptions.Force]);
+        var job = new Job(family.Rules.Name, selection.Chosen, selection.Rejected, model, findings, settings) { IsSelected = asked.Designation is null };
+        return new(job, asked, depth, inputs[OutputOptions.Force]);
     }
 
     private static (FamilyEntry Family, Selection Selection) Size(AskedFor asked, Func<FamilyEntry, Inputs> inputsFor)
