@@ -20,6 +20,9 @@ internal sealed class EnvelopeModel : Model
 
     public override IReadOnlyList<Instance> Instances { get; }
 
+    /// <summary>The real parts' inertia, not that of a filled body.</summary>
+    public override double InertiaOf(Part part) => part.IsStationary ? 0 : full.Parts.Sum(full.InertiaOf);
+
     public override void Measure(Calculation found) => full.Measure(found);
 
     public override Drawing Draw() => EnvelopeDrawing.Of(Instances, body, full.Draw());

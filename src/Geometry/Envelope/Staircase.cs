@@ -48,7 +48,9 @@ internal static class Staircase
     {
         var row = Joined(treads);
         var reached = Narrowing(row).Zip(Narrowing(Enumerable.Reverse(row)).Reverse(), (left, right) => left.Greatest >= right.Greatest ? left : right);
-        return WithoutShortTreads(Joined(reached), tread => -tread.Least);
+
+        // The edges of a bore are half circles.
+        return WithoutShortTreads(Joined(reached.Select(tread => Math.PI * tread.Least < ShortestEdge ? tread.LevelAt(0) : tread)), tread => -tread.Least);
     }
 
     private static IEnumerable<Tread> Narrowing(IEnumerable<Tread> treads)
