@@ -1,7 +1,9 @@
 using CouplingCad.Engine;
 using CouplingCad.Engine.Gear;
+using CouplingCad.Engine.Roller;
 using CouplingCad.Geometry;
 using CouplingCad.Geometry.Gear;
+using CouplingCad.Geometry.Roller;
 
 namespace CouplingCad;
 
@@ -14,5 +16,6 @@ internal static class Families
     public static IReadOnlyList<FamilyEntry> All { get; } =
     [
         new(new GearRules(), design => new GearModel((GearDesign)design)),
+        new(new RollerRules(), design => new RollerModel((RollerDesign)design)),
     ];
 }

@@ -65,7 +65,7 @@ internal sealed class RollerRating(RollerSize size, RollerRequest request, Calcu
 
         var stronger = RollerSize.All.FirstOrDefault(other => other.RatedTorque.NewtonMetres >= working && other.HasBearings == size.HasBearings && other.IsKnurled == size.IsKnurled);
         rating.Add(new Rule("torque", new("Torque", "Крутящий момент"), Unit.NewtonMetre, Ina.Dimensions) { Needs = "--torque" }.AtMost(working, rated).On("roller").Otherwise(
-            stronger is not null ? new($"{stronger.Name}, on a {stronger.Shaft} mm shaft, is the first that carries it.", $"Первая подходящая муфта — {stronger.Name}, на вал {stronger.Shaft} мм.")
+            stronger is not null ? new($"{stronger.Name}, on a shaft of {stronger.Shaft} mm, is the first that carries it.", $"Первая подходящая муфта — {stronger.Name}, на вал {stronger.Shaft} мм.")
             : size.IsKnurled ? new("No knurled type carries it; plain ones in a metal housing carry more.", "Муфт с накаткой на такой момент нет; гладкие в металлическом корпусе передают больше.")
             : new Phrase("No clutch of this catalogue carries it.", "В этом каталоге нет муфты на такой момент.")));
     }
@@ -77,15 +77,12 @@ internal sealed class RollerRating(RollerSize size, RollerRequest request, Calcu
         rating.Value("rotating", request.RingTurns ? "ring" : "shaft");
         rating.Value("maxSpeedRpm", limit);
         Phrase subject = request.RingTurns ? new("Speed of the ring, against n_GA", "Частота вращения кольца, предел n_GA") : new("Speed of the shaft, against n_GW", "Частота вращения вала, предел n_GW");
-        var check = new Rule("speed", subject, Unit.Rpm, Ina.Dimensions) { Needs = "--speed" }.AtMost(speed, limit).Otherwise(request.RingTurns && speed <= size.SpeedLimit(false)
-            ? new($"With the shaft turning instead, the limit is {size.SpeedLimit(false)} rpm.", $"Если вращается вал, предел равен {size.SpeedLimit(false)} об/мин.")
-            : new Phrase("Lower the speed; a larger clutch is no faster.", "Снизьте частоту; большая муфта не быстроходнее."));
-        if (check.Verdict == Verdict.Fail && RollerSize.All.FirstOrDefault(other => other.Shaft > size.Shaft && other.SpeedLimit(request.RingTurns) >= speed) is { } faster)
-        {
-            check = new Rule("speed", subject, Unit.Rpm, Ina.Dimensions).AtMost(speed, limit)
-                .Otherwise(new($"Clutches for a {faster.Shaft} mm shaft reach this speed.", $"Такую частоту допускают муфты на вал {faster.Shaft} мм."));
-        }
-
+        var faster = RollerSize.All.Where(other => other.SpeedLimit(request.RingTurns) >= speed).MinBy(other => Math.Abs(other.Shaft - size.Shaft));
+        var check = new Rule("speed", subject, Unit.Rpm, Ina.Dimensions) { Needs = "--speed" }.AtMost(speed, limit)
+            .Otherwise(faster is null ? new("No size is made for this speed.", "На такую частоту муфт нет.")
+                : new Phrase($"The nearest size that reaches it has a shaft of {faster.Shaft} mm.", $"Ближайшая муфта на такую частоту — на вал {faster.Shaft} мм."))
+            .Otherwise(request.RingTurns && speed <= size.SpeedLimit(false)
+                ? new($"With the shaft turning instead, the limit is {size.SpeedLimit(false)} rpm.", $"Если вращается вал, предел равен {size.SpeedLimit(false)} об/мин.") : Phrase.Empty);
         rating.Add(check);
         if (check.Verdict != Verdict.Pass) return;
         rating.Add(new Rule("speed-lubricant", new("Speed for the standard grease, 0.7 n_G", "Частота для стандартной смазки, 0,7 n_G"), Unit.Rpm, Ina.Lubrication)
