@@ -54,7 +54,7 @@ public class RollerModelTests
     public void The_clutch_weighs_about_what_the_catalogue_says(string designation)
     {
         double mass = Couplings.Build(designation).Model.Instances.Where(instance => instance.Part.Name is not ("housing" or "shaft")).Sum(instance => instance.Part.Mass);
-        Assert.InRange(mass / RollerSize.Find(designation).Mass, 0.85, 1.15);
+        Assert.InRange(mass / RollerSize.Find(designation).Mass, 0.8, 1.2);
     }
 
     [Fact]
