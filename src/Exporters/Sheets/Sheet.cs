@@ -1,0 +1,31 @@
+using CouplingCad.Engine;
+using CouplingCad.Geometry.Kernel;
+
+namespace CouplingCad.Exporters.Sheets;
+
+/// <summary>A finished drawing sheet in no particular format. All coordinates are millimetres of paper from its lower left corner.</summary>
+/// <param name="Frame">The border of the drawing space.</param>
+/// <param name="Annotation">All that is neither a view's own lines nor a dimension.</param>
+internal sealed record Sheet(
+    string Title, Language Language, Paper Paper, Box2 Frame, Scale Scale, IReadOnlyList<SheetView> Views, IReadOnlyList<SheetDimension> Dimensions, IReadOnlyList<Ink> Annotation)
+{
+    public IEnumerable<Ink> AllInk => Views.SelectMany(view => view.Ink).Concat(Dimensions.SelectMany(dimension => dimension.Ink)).Concat(Annotation);
+}
+
+/// <summary>The lines and hatching of one view.</summary>
+/// <param name="Name">In ASCII, and unique on its sheet.</param>
+/// <param name="Origin">Where the view's own origin, a point of the axis, lies on the paper.</param>
+internal sealed record SheetView(string Name, Vec2 Origin, Scale Scale, IReadOnlyList<Ink> Ink);
+
+/// <summary>A linear dimension: the points that define it, and its picture.</summary>
+/// <param name="LineEnd">Where the dimension line meets the extension line that starts at <paramref name="To"/>.</param>
+/// <param name="TextCentre">The middle of the figures.</param>
+internal sealed record SheetDimension(Vec2 From, Vec2 To, Vec2 LineEnd, bool IsHorizontal, DimensionText Text, Vec2 TextCentre, IReadOnlyList<Ink> Ink)
+{
+    public Vec2 Along => IsHorizontal ? new(1, 0) : new(0, 1);
+
+    /// <summary>On the paper.</summary>
+    public double Length => Math.Abs((To - From).Dot(Along));
+
+    public SheetDimension Moved(Vec2 by) => new(From + by, To + by, LineEnd + by, IsHorizontal, Text, TextCentre + by, [.. Ink.Select(ink => ink.Moved(by))]);
+}

@@ -1,0 +1,40 @@
+using System.Runtime.CompilerServices;
+using CouplingCad.Engine;
+using CouplingCad.Geometry;
+
+namespace CouplingCad.Exporters.Sheets;
+
+/// <summary>One sheet of a job, laid out when it is first asked for.</summary>
+internal sealed class SheetEntry(string stem, Phrase title, Func<Sheet> layOut)
+{
+    private readonly Lazy<Sheet> sheet = new(layOut);
+
+    /// <summary>The path of its files without their extension.</summary>
+    public string Stem => stem;
+
+    public Phrase Title => title;
+
+    public Sheet Sheet => sheet.Value;
+}
+
+/// <summary>The assembly's sheet, and one for each part that is not bought. All formats share them.</summary>
+internal static class SheetSet
+{
+    private static readonly ConditionalWeakTable<Job, IReadOnlyList<SheetEntry>> OfJobs = [];
+
+    public static IReadOnlyList<SheetEntry> Of(Job job) => OfJobs.GetValue(job, Entries);
+
+    public static IEnumerable<OutputFile> Files(Job job, string extension, Action<Sheet, Stream> write) =>
+        Of(job).Select(entry => new OutputFile(entry.Stem + "." + extension, (stream, cancellation) =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            write(entry.Sheet, stream);
+        }));
+
+    private static IReadOnlyList<SheetEntry> Entries(Job job) =>
+    [
+        new("assembly", job.Design.Title, () => SheetLayout.Of(new(job, null, job.Model.Draw()))),
+        .. job.Model.Parts.SelectMany<Part, SheetEntry>(part =>
+            part.Drawing is { } draw ? [new("parts/" + part.Name, part.Title, () => SheetLayout.Of(new(job, part, draw(part))))] : []),
+    ];
+}

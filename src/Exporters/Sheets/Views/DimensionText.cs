@@ -1,0 +1,68 @@
+using CouplingCad.Engine;
+using CouplingCad.Geometry;
+using CouplingCad.Geometry.Kernel;
+
+namespace CouplingCad.Exporters.Sheets;
+
+/// <summary>The figures of a dimension in the order in which they are read. Two deviations stand one above the other.</summary>
+/// <param name="Class">All between the measured value and the deviations.</param>
+internal sealed record DimensionText(string Prefix, string Value, string Class, string Upper, string Lower, string Tail)
+{
+    public const int Decimals = 3;
+
+    public const double Height = Lettering.Normal, DeviationHeight = 2;
+
+    /// <summary>From the dimension line to the baseline, and to the top of an upper deviation.</summary>
+    public const double Gap = 1.2, Reach = 6;
+
+    public bool IsStacked => Upper.Length + Lower.Length > 0;
+
+    public double Width => Lettering.Width(Prefix + Value + Class + Tail, Height) + StackWidth;
+
+    private double StackWidth => IsStacked ? Math.Max(Lettering.Width(Upper, DeviationHeight), Lettering.Width(Lower, DeviationHeight)) + 0.4 : 0;
+
+    public static DimensionText Of(Dimension dimension, Standard standard, Language language)
+    {
+        string Number(double value, int decimals) => language == Language.Russian ? Numbers.Format(value, decimals).Replace('.', ',') : Numbers.Format(value, decimals);
+        string Signed(double value) => Number(Math.Abs(value), 4) is var size and not "0" ? (value > 0 ? "+" : "−") + size : "0";
+        string Named(Tolerance zone) => zone.Class.Length > 0 ? zone.Class : $"({Signed(zone.Upper)}; {Signed(zone.Lower)})";
+        string Deviation(double value) => Signed(value) is var signed and not "0" ? signed : standard == Standard.Gost ? "" : "0";
+
+        string space = standard == Standard.Gost ? "" : " ";
+        var (grade, upper, lower, closing) = ("", "", "", "");
+        if (dimension.Fit is { } fit)
+        {
+            grade = space + Named(fit.Hole) + "/" + Named(fit.Shaft);
+        }
+        else if (dimension.Tolerance is { } zone)
+        {
+            (grade, closing) = zone.Class.Length > 0 ? (space + zone.Class + space + "(", ")") : ("", "");
+            if (Math.Abs(zone.Middle) < 1e-7) grade += (grade.Length > 0 ? "" : space) + "±" + Number(zone.Upper, 4);
+            else (upper, lower) = (Deviation(zone.Upper), Deviation(zone.Lower));
+        }
+
+        string tail = closing + dimension.Suffix.In(language) + (dimension.IsReference ? ")" : "") + Notes.MarkIf(dimension.IsAssumed);
+        return new((dimension.IsReference ? "(" : "") + dimension.Prefix.In(language), Number(dimension.Value, Decimals), grade, upper, lower, tail);
+    }
+
+    /// <summary>Above a dimension line that runs through <paramref name="middle"/>.</summary>
+    public IEnumerable<Label> Labels(Vec2 middle, bool isHorizontal)
+    {
+        var along = isHorizontal ? new Vec2(1, 0) : new(0, 1);
+        Label At(string text, double x, double y, double height, Align align) =>
+            new(text, middle + (x * along) + (y * along.Left), height, align, Layer.Dimensions) { Angle = isHorizontal ? 0 : 90 };
+
+        string head = Prefix + Value + Class;
+        if (!IsStacked) return [At(head + Tail, 0, Gap, Height, Align.Centre)];
+        double stack = Lettering.Width(head, Height) - (Width / 2), baseline = Gap + 0.4;
+        double Indent(string deviation) => stack + 0.2 + (deviation == "0" ? Lettering.Width("+", DeviationHeight) : 0);
+        Label[] labels =
+        [
+            At(head, stack, baseline, Height, Align.Right),
+            At(Upper, Indent(Upper), 3.75, DeviationHeight, Align.Left),
+            At(Lower, Indent(Lower), 0.9, DeviationHeight, Align.Left),
+            At(Tail, stack + StackWidth, baseline, Height, Align.Left),
+        ];
+        return labels.Where(label => label.Text.Length > 0);
+    }
+}
