@@ -23,7 +23,7 @@ internal sealed record RollerDesign(
         design.Fits.Report(design.Rating, request.Duty.Torque);
         design.Rating.Note(new(
             "INA publishes only F_w, D, C and r. Rollers, ramps, cup wall, cage, springs and bearings are assumed; the ratings hold for INA's clutch, not for one made to these dimensions.",
-            "INA публикует только F_w, D, C и r. Ролики, выступы, стенка гильзы, сепаратор, пружины и подшипники приняты; характеристики относятся к муфте INA, а не к изготовленной по этим размерам."));
+            "INA публикует только F_w, D, C и r. Ролики, выступы, стенка гильзы, сепаратор, пружины и подшипники приняты условно; характеристики относятся к муфте INA, а не к изготовленной по этим размерам."));
         return design;
     }
 }

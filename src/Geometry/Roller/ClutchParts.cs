@@ -38,6 +38,10 @@ internal static class ClutchParts
         Colour = Colour.Orange,
         Drawing = part => CageDrawing.Of(part, design),
         Profiles = [Profile.Across("bars", 0), Profile.Turned],
+        Tolerances =
+        [
+            FaceTolerance.Inner("bore", CageDesign.Inner), FaceTolerance.Inner("pocket", CageDesign.Inner), FaceTolerance.Outer("outside", CageDesign.Outer), FaceTolerance.Outer("end", CageDesign.Outer),
+        ],
     };
 
     public static Part Roller(RollerDesign design) => Needle("roller", new("Needle roller", "Ролик игольчатый"), design.Cup.RollerDiameter, design.Cage.RollerLength);

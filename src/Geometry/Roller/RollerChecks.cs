@@ -26,7 +26,7 @@ internal sealed class RollerChecks(RollerModel model, Calculation found)
 
     public void Measure()
     {
-        double wall = model.ThinnestWall().Length;
+        double wall = model.ThinnestWall.Thickness;
         found.Value("housingWallMm", wall);
         found.Add(HousingWall(design, wall));
         Sizes();

@@ -30,7 +30,7 @@ internal static class RollerFigures
 
     private static SectionFigure Wall(RollerModel model)
     {
-        var (link, design) = (model.ThinnestWall(), model.Design);
+        var (link, design) = (model.ThinnestWall.Link, model.Design);
         var check = RollerChecks.HousingWall(design, link.Length);
         var slices = model.Instances.Select(instance => (instance.Part, Cut: PartCut.Of(instance, Openings.Top))).Where(entry => entry.Cut is not null)
             .Select(entry => new Slice(entry.Part, entry.Part.IsUncut ? [.. entry.Cut!.Covers.SelectMany(cover => cover)] : entry.Cut!.Hatched));
@@ -80,7 +80,7 @@ internal static class RollerFigures
             new("Roller in its wedge", "Ролик в клине"),
             Phrase.Join(" ", [check.Message, new(
                 "The spring pushes the roller to the right, where the wedge narrows: a shaft that turns clockwise here locks. Roller, ramp, spring and friction are assumed.",
-                "Пружина толкает ролик вправо, где клин сужается: вал, вращающийся здесь по часовой стрелке, блокируется. Ролик, выступ, пружина и трение приняты.")]),
+                "Пружина толкает ролик вправо, где клин сужается: вал, вращающийся здесь по часовой стрелке, блокируется. Ролик, выступ, пружина и трение приняты условно.")]),
             window,
             [.. slices],
             [

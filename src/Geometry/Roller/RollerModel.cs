@@ -22,7 +22,7 @@ internal sealed class RollerModel : Model
         // Seen from a roller, with Y outward, the wide end of its wedge lies towards +X.
         var spring = ClutchParts.Spring(design);
         var besideRoller = Frame.At(new((cup.RollerDiameter + cage.SpringWidth) / 2, 0.02 * cup.RollerDiameter, 0));
-        Instances = [Housing, Shaft, Cup, Cage, .. Rollers, .. Rollers.Select(roller => spring.At(besideRoller.Then(roller.Placement))), .. Bearings()];
+        Instances = [Housing, Cup, Cage, .. Rollers, .. Rollers.Select(roller => spring.At(besideRoller.Then(roller.Placement))), .. Bearings(), Shaft];
         wedges = new(() => Wedge.Measure(Cup, Rollers));
     }
 
@@ -42,17 +42,14 @@ internal sealed class RollerModel : Model
     /// <summary>One for each roller, in their order.</summary>
     public IReadOnlyList<Wedge> Wedges => wedges.Value;
 
+    /// <summary>Of the housing, where it holds the cup. The lead-ins lie beyond the cup.</summary>
+    public Wall ThinnestWall => Wall.Between(Housing.Part, Section.Half(Housing.Part.Solid, Openings.Top), ["bore"], ["outside"]);
+
     public override IReadOnlyList<Instance> Instances { get; }
 
     /// <summary>Through the top one of a ring of rollers, and the one nearest the bottom.</summary>
     public static CutAngles Through(Parameter count) => new(Openings.Top, Openings.Top - (count.Count / 2 * Math.Tau / count.Count));
 
-    /// <summary>Across the housing's wall where it holds the cup, in a half-section. The lead-ins lie beyond the cup.</summary>
-    public Segment ThinnestWall()
-    {
-        var section = Section.Half(Housing.Part.Solid, Openings.Top);
-        return ContourTests.ShortestLink(section.Named("bore"), section.Named("outside"));
-    }
 
     public override void Measure(Calculation found) => new RollerChecks(this, found).Measure();
 

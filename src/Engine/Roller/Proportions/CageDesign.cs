@@ -22,6 +22,12 @@ internal sealed class CageDesign
         (PocketAhead, PocketBehind) = ((roller / 2) + Travel, (roller / 2) + SpringWidth);
     }
 
+    /// <summary>Of the bore and the pockets, which may only be larger.</summary>
+    public static Tolerance Inner { get; } = new(Play, 0);
+
+    /// <summary>Of the outer diameter and the length, which may only be smaller.</summary>
+    public static Tolerance Outer { get; } = new(0, -Play);
+
     public Parameter Bore { get; }
 
     public Parameter OuterDiameter { get; }

@@ -9,7 +9,7 @@ internal static class CupDrawing
     /// <summary>In a view from −Z the wedges narrow clockwise, so a cup that turns anticlockwise takes the shaft with it.</summary>
     public static TurnArrow LockingArrow { get; } = new(IsClockwise: false, new("Cup locks", "Гильза блокируется"));
 
-    public static Phrase Banner { get; } = new("REFERENCE ONLY: INNER GEOMETRY IS ASSUMED", "СПРАВОЧНЫЙ ЧЕРТЁЖ: ВНУТРЕННЯЯ ГЕОМЕТРИЯ ПРИНЯТА");
+    public static Phrase Banner { get; } = new("FOR REFERENCE: INTERIOR ASSUMED", "СПРАВОЧНЫЙ ЧЕРТЁЖ: ВНУТРЕННЯЯ ГЕОМЕТРИЯ УСЛОВНА");
 
     public static Drawing Of(Part part, RollerDesign design)
     {
@@ -24,7 +24,7 @@ internal static class CupDrawing
             Dimension.Length(cup.Wall, end, -lip, -lip, -1).On(Side.Below),
             Dimension.Length(cup.Width, -end, corner - outer, corner - outer).Within(Ina.Width).On(Side.Below),
             new Callout(new Vec2(corner - end, outer - corner) + Vec2.Polar(corner, 0.75 * Math.PI), Phrase.Formula($"R{corner} min"), cup.CornerRadius.IsAssumed),
-            new Finish(new(0, underRamp), Phrase.Formula($"Ra 0.4")));
+            new Finish(new(0, underRamp), Roughness.Ra(0.4)));
         if (cup.BearingWidth is { } bearing)
         {
             section = section.With(
@@ -32,6 +32,8 @@ internal static class CupDrawing
                 Dimension.Length(bearing, -inner, lip, underRamp).On(Side.Above),
                 Dimension.Length(-cup.RampLength / 2, underRamp, cup.RampLength / 2, underRamp).On(Side.Above));
         }
+
+        if (design.Needles is { CageLength: var raceway }) section = section.With(new Finish(new(inner - (raceway / 2), cup.Bore / 2), Roughness.Ra(0.4)));
 
         static Vec2 OnTop(Vec2 point) => Views.Seen(point.Left);
         var across = Views.Across(part, 0).WithPitchCircle(cup.RollerCircle).WithKnurlAround(design).With(LockingArrow);
@@ -48,7 +50,7 @@ internal static class CupDrawing
         return new(section, across, detail)
         {
             Banner = Banner,
-            Roughness = Phrase.Formula($"Ra 1.6"),
+            Roughness = Roughness.Ra(1.6),
             Data =
             [
                 new(new("Ramps, equally spaced", "Число выступов"), "z", Unit.None.Quote(cup.RollerCount), cup.RollerCount.IsAssumed),
@@ -65,7 +67,7 @@ internal static class CupDrawing
             [
                 new($"The clutch is normally bought whole: INA {design.Size}. Only Fw, D, C and r are published.", $"Обычно муфту покупают в сборе: INA {design.Size}. Опубликованы только Fw, D, C и r."),
                 new("Wall, lips, ramps, material, hardness and roughness are assumed. INA's ratings do not hold for a cup made to this drawing: test it.",
-                    "Стенка, борта, выступы, материал, твёрдость и шероховатость приняты. Характеристики INA не относятся к гильзе по этому чертежу: её нужно испытать."),
+                    "Стенка, борта, выступы, материал, твёрдость и шероховатость приняты условно. Характеристики INA не относятся к гильзе по этому чертежу: её нужно испытать."),
                 new("P0 to P3 are x; y of the top ramp from the axis, as in the cross-section, with x to the right.", "P0…P3 — координаты x; y верхнего выступа от оси, как на сечении, x вправо."),
                 new("Case-harden to 670…840 HV. Turn the second lip over after the inner parts are in.", "Цементировать, 670…840 HV. Второй борт завальцевать после установки внутренних деталей."),
             ],

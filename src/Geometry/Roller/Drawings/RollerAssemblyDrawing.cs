@@ -22,7 +22,10 @@ internal static class RollerAssemblyDrawing
         var wedge = model.Wedges[0];
         var detail = across.Detail(Views.Seen(wedge.Centre + new Vec2(0.4 * wedge.Radius, 0.3 * wedge.Radius)), 2.7 * wedge.Radius).With(
             new Callout(Views.Seen(wedge.OnRamp), new($"Wedge {wedge.Angle:1}°", $"Клин {wedge.Angle:1}°"), cup.RampAngle.IsAssumed));
-        return new(section, across, detail) { Data = [.. Data(design)], Notes = [.. Notes(design)] };
+        View[] bearing = cup.BearingWidth is { } width
+            ? [section.Detail(new((cup.RampLength + width) / 2, -(cup.Inscribed + cup.OuterDiameter) / 4), Math.Max(0.65 * width, cup.RollerDiameter) + cup.Wall)]
+            : [];
+        return new([section, across, detail, .. bearing]) { Data = [.. Data(design)], Notes = [.. Notes(design)] };
     }
 
     private static IEnumerable<DataRow> Data(RollerDesign design)
@@ -48,7 +51,7 @@ internal static class RollerAssemblyDrawing
         var size = design.Standard;
         yield return new(
             $"All but the housing and the shaft is bought as one unit, INA {size.Name}. Its inner parts and their materials are assumed.",
-            $"Всё, кроме корпуса и вала, поставляется в сборе: муфта INA {size.Name}. Её внутренние детали и их материалы приняты.");
+            $"Всё, кроме корпуса и вала, поставляется в сборе: муфта INA {size.Name}. Её внутренние детали и их материалы приняты условно.");
         yield return new(
             "Press in squarely with a mandrel, never through the rollers. No axial retention is needed.",
             "Запрессовывать оправкой, без перекоса, не передавая усилие через ролики. Осевая фиксация не требуется.");

@@ -7,7 +7,7 @@ namespace CouplingCad.Geometry.Roller;
 /// <summary>The drawings of the housing and the shaft, which carry the catalogue's requirements for both.</summary>
 internal static class SeatDrawings
 {
-    private static readonly Phrase General = new("General tolerances ISO 2768-m. Deburr all edges.", "Общие допуски по ГОСТ 30893.1-m. Острые кромки притупить.");
+    private static readonly Phrase General = Wording.GeneralTolerances + new Phrase(" Deburr all edges.", " Заусенцы удалить.");
 
     /// <summary>The housing's wall, in the upper half of a section.</summary>
     public static Dimension Wall(RollerDesign design)
@@ -30,17 +30,18 @@ internal static class SeatDrawings
             Dimension.Length(seat.HousingLength, -end, -outer, -outer).On(Side.Below),
             Wall(design),
             new Callout(new((seat.LeadIn / 2) - end, -bore - (seat.LeadIn / 2 * SeatDesign.Slope)), new($"{seat.LeadIn}×15°\nboth ends", $"{seat.LeadIn}×15°\n2 фаски"), seat.LeadIn.IsAssumed),
-            new Finish(new(0, -bore), Phrase.Formula($"Ra 0.8")));
+            new Finish(new(0, -bore), Roughness.Ra(0.8)));
         if (fits.Cylindricity is { } form) section = section.With(new FormTolerance(new(0, bore), FormKind.Cylindricity, form, IsAssumed: false));
 
         double least = Numbers.RoundUp(wall.RequiredThickness, 0.001);
-        Phrase duty = design.Request.Duty.Torque is { } torque && design.Request.Metal is not null ? new($" for {torque.NewtonMetres} N·m", $" для {torque.NewtonMetres} Н·м") : Phrase.Empty;
+        double carried = wall.PermittedTorqueAt(wall.Bore + (2 * least)), torque = Math.Min(design.Request.Duty.Torque?.NewtonMetres ?? carried, carried);
+        Phrase duty = new($", for {torque} N·m", $" для {torque} Н·м");
         Phrase basis = design.Request.Metal is null
             ? new("The least wall is D − Fw. The bore's limits are the catalogue's guide, and depend on the plastic.", "Наименьшая стенка равна D − Fw. Отклонения отверстия ориентировочные и зависят от пластмассы.")
             : new("The least wall and the torque are an estimate fitted to INA's guide value and example, not the catalogue's curve.", "Наименьшая стенка и момент — оценка по ориентировочному значению и примеру INA, а не по кривой из каталога.");
         return new(section, Views.End(part))
         {
-            Roughness = Phrase.Formula($"Ra 3.2"),
+            Roughness = Roughness.Ra(3.2),
             Data =
             [
                 new(new("Clutch", "Муфта"), "", Phrase.Plain(design.Size)),
@@ -67,11 +68,11 @@ internal static class SeatDrawings
             Dimension.Diameter(seat.ShaftDiameter, end).Within(fits.Shaft).On(Side.Right),
             Dimension.Length(seat.ShaftLength, -end, drop - radius, -radius).On(Side.Below),
             new Callout(new((Ina.ShaftChamferLength / 2) - end, radius - (drop / 2)), Phrase.Plain("1×15°"), IsAssumed: false),
-            new Finish(new(-end / 3, radius), Phrase.Formula($"Ra 0.4")),
+            new Finish(new(-end / 3, radius), Roughness.Ra(0.4)),
             new FormTolerance(new(end / 3, radius), FormKind.Roundness, fits.ShaftForm, IsAssumed: false));
         return new(view, Views.End(part))
         {
-            Roughness = Phrase.Formula($"Ra 3.2"),
+            Roughness = Roughness.Ra(3.2),
             Notes =
             [
                 new($"The rollers of {design.Size} run directly on this surface. Harden it to 670…840 HV, at least 0.3 mm deep, and grind it.",
