@@ -30,12 +30,9 @@ internal static class GearHub
     /// <summary>The lead-in for the seal, and the collar's edge.</summary>
     public static double Chamfer(HubDesign hub) => hub.BarrelDiameter <= 130 ? 1 : hub.BarrelDiameter <= 340 ? 2 : 3;
 
-    private static Phrase Title(HubDesign hub) => hub.Kind switch
-    {
-        HubKind.Plain => new("Hub N", "Втулка Н"),
-        HubKind.EndPlate => new("Hub T", "Втулка Т"),
-        _ => new("Hub K", "Втулка К"),
-    };
+    public static double TappedDepth(HubDesign hub) => Math.Max(1, Math.Floor(0.8 * hub.PullerDepth));
+
+    private static Phrase Title(HubDesign hub) => new($"Hub {GearDesignation.Letter(hub.Kind)}{hub.Bore.Value}", $"Втулка {GearDesignation.Letter(hub.Kind)}{hub.Bore.Value}");
 
     private static Shape Make(ToothDesign teeth, HubDesign hub)
     {
@@ -55,6 +52,4 @@ internal static class GearHub
         var shape = body.With(tooth.Around(teeth.Count.Count, Openings.Top)).Without(pullers);
         return hub.Key is null ? shape : shape.Without(Openings.HubKeyway(hub.Key, 0, hub.Length, hub.InnerBore, hub.Bore).TurnedTo(Openings.Top));
     }
-
-    public static double TappedDepth(HubDesign hub) => Math.Max(1, Math.Floor(0.8 * hub.PullerDepth));
 }

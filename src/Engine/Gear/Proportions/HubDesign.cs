@@ -81,7 +81,7 @@ internal sealed class HubDesign
     public RetainerDesign? Retainer { get; }
 
     /// <summary>Whether one drawing serves for both hubs.</summary>
-    public bool IsSamePartAs(HubDesign other) => Shape == other.Shape;
+    public bool IsSamePartAs(HubDesign other) => Shape.Equals(other.Shape);
 
     private object Shape => (Kind, IsPilot, Bore.Value, Gap.Value, Length.Value, CollarDiameter.Value, CollarLength.Value, Puller, PullerCircle.Value, PullerDepth.Value,
         Retainer?.Thread, Retainer?.Diameter.Value, Retainer?.Thickness.Value);
