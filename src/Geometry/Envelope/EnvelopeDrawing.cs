@@ -13,8 +13,18 @@ internal static class EnvelopeDrawing
     public static Drawing Of(IReadOnlyList<Instance> instances, SweptBody body, Drawing full)
     {
         var stated = full.Views.SelectMany(view => view.Marks).OfType<Dimension>().ToList();
-        var section = Views.Section(instances, CutAngles.Vertical).With(Dimensions(body).Select(dimension => AsStated(dimension, stated)));
-        return new(section, Views.End(instances)) { Notes = [Purpose], Data = full.Data, Banner = full.Banner };
+        View section = Views.Section(instances, CutAngles.Vertical), end = Views.End(instances);
+        View With(View view, params IEnumerable<Dimension> dimensions) => view.With(dimensions.Select(dimension => AsStated(dimension, stated)));
+
+        var blocks = instances.Where(instance => instance.Part.IsStationary).Select(instance => instance.Part.Solid.Bounds).ToList();
+        if (blocks.Count > 0 && blocks.MinBy(block => block.Min.Y) is { Min.Y: < 0 } foot)
+        {
+            section = With(section, Dimension.Length(foot.Min.Z, foot.Min.Y, foot.Max.Z, foot.Min.Y).On(Side.Below));
+            Vec2 left = Views.Seen(new(foot.Max.X, foot.Min.Y)), right = Views.Seen(foot.Min.Flat);
+            end = With(end, new Dimension(left, right, IsHorizontal: true).On(Side.Below), Dimension.Height(right, default).On(Side.Right));
+        }
+
+        return new(With(section, Dimensions(body)), end) { Notes = [Purpose], Data = full.Data, Banner = full.Banner };
     }
 
     private static IEnumerable<Dimension> Dimensions(SweptBody body)

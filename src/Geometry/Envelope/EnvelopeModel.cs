@@ -6,7 +6,8 @@ namespace CouplingCad.Geometry;
 /// <summary>A light stand-in for plant layouts: the room that a coupling takes, with its bores, and with no teeth, fasteners or edge under 1 mm.</summary>
 internal sealed class EnvelopeModel : Model
 {
-    private static readonly Phrase NoMaterial = new("None: the mass is that of the real parts", "Нет: указана масса настоящих деталей");
+    private static readonly Phrase WholeMass = new("None; the mass is that of the whole coupling", "Нет; указана масса всей муфты");
+    private static readonly Material Weightless = new(new("None; its mass is counted in the envelope", "Нет; масса учтена в габаритной модели"), 0);
 
     private readonly Model full;
     private readonly SweptBody body;
@@ -14,8 +15,17 @@ internal sealed class EnvelopeModel : Model
     public EnvelopeModel(Model full)
     {
         this.full = full;
-        body = new(full.Instances.Where(instance => !instance.Part.IsFastener));
-        Instances = [StandIn("envelope", new("Envelope", "Габаритная модель"), body.ToShape(), full.Mass).At(Frame.World)];
+        var shown = full.Instances.Where(instance => !instance.Part.IsFastener).ToLookup(instance => instance.Part.IsStationary);
+        var fixedCells = shown[true]
+            .SelectMany(instance => instance.Part.Solid.Shape.Cells.Where(entry => entry.Sign > 0).Select(entry => entry.Cell.Placed(instance.Placement))).ToLookup(IsRound);
+        body = new([.. shown[false].Select(instance => (instance.Part.Solid, instance.Placement)), .. fixedCells[true].Select(cell => (new Shape(cell).ToSolid(), Frame.World))]);
+
+        // A filled body of steel would weigh far more than the coupling, so it gets the density that gives the true mass.
+        var shape = body.ToShape();
+        var envelope = new Part("envelope", new("Envelope", "Габаритная модель"), new(WholeMass, full.Mass / (shape.ToSolid().Volume * 1e-9)), () => shape);
+        var blocks = FixedBlocks.Around(fixedCells[false], body).Select((block, i) =>
+            new Part(Invariant.Text($"envelope-fixed-{i + 1}"), new("Envelope of fixed parts", "Габарит неподвижных частей"), Weightless, () => block) { IsStationary = true, Colour = Colour.DarkSteel });
+        Instances = [.. blocks.Prepend(envelope).Select(part => part.At(Frame.World))];
     }
 
     public override IReadOnlyList<Instance> Instances { get; }
@@ -29,7 +39,6 @@ internal sealed class EnvelopeModel : Model
 
     public override IEnumerable<Figure> Figures() => full.Figures();
 
-    /// <summary>Its density is whatever gives it the mass of the parts that it stands for.</summary>
-    private static Part StandIn(string name, Phrase title, Shape shape, double mass) =>
-        new(name, title, new(NoMaterial, mass / (shape.ToSolid().Volume * 1e-9)), () => shape);
+    private static bool IsRound(Cell cell) => cell.Faces.All(face =>
+        face.Surface is PlaneSurface ? face.Surface.Frame.Z.IsParallelTo(Vec3.UnitZ) : face.Surface is RevolvedSurface && face.Surface.Frame.IsCoaxial);
 }

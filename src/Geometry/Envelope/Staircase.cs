@@ -93,7 +93,8 @@ internal static class Staircase
         return row;
     }
 
-    private static List<Tread> Joined(IEnumerable<Tread> treads)
+    /// <summary>Makes one tread of neighbours that continue each other.</summary>
+    public static List<Tread> Joined(IEnumerable<Tread> treads)
     {
         var row = new List<Tread>();
         foreach (var tread in treads)

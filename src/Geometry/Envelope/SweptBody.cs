@@ -8,9 +8,9 @@ internal sealed class SweptBody
     /// <summary>A bore that narrows faster than this is a chamfer, not a taper.</summary>
     private const double SteepestTaper = 0.15;
 
-    public SweptBody(IEnumerable<Instance> instances)
+    public SweptBody(IEnumerable<(Solid Solid, Frame Placement)> solids)
     {
-        var walls = instances.Select(Walls).ToList();
+        var walls = solids.Select(placed => Walls(placed.Solid, placed.Placement)).ToList();
         double[] levels = [.. walls.SelectMany(list => list).SelectMany(wall => new[] { wall.Reach.Bottom, wall.Reach.Top }).Select(z => Math.Round(z, 5)).Distinct().Order()];
         List<Tread> outside = [], inside = [];
         foreach (var (from, to) in levels.Zip(levels.Skip(1)))
@@ -39,12 +39,12 @@ internal sealed class SweptBody
         return outline.Revolve();
     }
 
-    private static List<Wall> Walls(Instance instance) =>
+    private static List<Wall> Walls(Solid solid, Frame placement) =>
     [
-        .. from face in instance.Part.Solid.Faces
-           let reach = Extents.Swept([face], instance.Placement)
+        .. from face in solid.Faces
+           let reach = Extents.Swept([face], placement)
            where reach.Height > Precision.Coincidence
-           select new Wall(reach, BoreLeftBy(face, reach, instance.Placement)),
+           select new Wall(reach, BoreLeftBy(face, reach, placement)),
     ];
 
     /// <summary>What a face leaves open about the axis, if it is its part's innermost. Null for holes and keyways, which say nothing of that.</summary>

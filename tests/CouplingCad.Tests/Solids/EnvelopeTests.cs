@@ -60,13 +60,32 @@ public class EnvelopeTests
                 rings.Add(new(from, random.Next(4) * random.NextDouble(), z = from + 0.2 + (1.5 * random.NextDouble()), 4 + (3 * random.NextDouble())));
             }
 
-            var stack = SolidSamples.Of([.. rings.Select(ring => SolidSamples.Part("ring", new(Turned.Tube(2 * ring.Bottom, 2 * ring.Top, ring.Left, ring.Right))).At(Frame.World))]);
-            var solid = new SweptBody(stack.Model.Instances).ToShape().ToSolid();
+            var solid = new SweptBody(rings.Select(ring => (new Shape(Turned.Tube(2 * ring.Bottom, 2 * ring.Top, ring.Left, ring.Right)).ToSolid(), Frame.World))).ToShape().ToSolid();
             var outline = Section.Half(solid, 1).Contours;
 
             Assert.True(ShortestEdge(solid) >= 1, $"trial {trial}");
             Assert.All(rings.SelectMany(ring => Contour.Rectangle(ring.Left + 0.01, ring.Bottom + 0.01, ring.Right - 0.01, ring.Top - 0.01).Points(1)), corner => Assert.True(outline.Enclose(corner)));
         }
+    }
+
+    /// <summary>A pedestal beside a Ø100 drum on a Ø20 shaft: clear of the shaft, around it, grazing it, and cut in two by it.</summary>
+    [Theory]
+    [InlineData(30, -15)]
+    [InlineData(30, 30)]
+    [InlineData(10, 0)]
+    [InlineData(10, 10)]
+    [InlineData(4, 30)]
+    public void A_support_is_not_swept_about_the_axis_but_stays_a_block_beside_the_shaft(double halfWidth, double top)
+    {
+        var rotor = SolidSamples.Turned("rotor", Outline.From(0, 0).To(50, 0).To(50, 20).To(10, 20).To(10, 90).To(0, 90));
+        var support = new Part("support", Engine.Phrase.Empty, Engine.Material.Steel45, () => new(Prisms.Axial(Contour.Rectangle(-halfWidth, -80, halfWidth, top), 30, 70))) { IsStationary = true };
+        var envelope = new EnvelopeModel(SolidSamples.Of([rotor.At(Frame.World), support.At(Frame.World)]).Model);
+        var blocks = Bounds(envelope.Instances.Skip(1));
+
+        Assert.Equal(rotor.Solid.Volume, envelope.Parts[0].Solid.Volume, 0.001);
+        Assert.Equal([-halfWidth, -80, 30, halfWidth, 70], new[] { blocks.Min.X, blocks.Min.Y, blocks.Min.Z, blocks.Max.X, blocks.Max.Z }, (a, b) => Math.Abs(a - b) < 1e-6);
+        Assert.True(envelope.Parts.Min(part => ShortestEdge(part.Solid)) >= 1);
+        Assert.Equal(0, Inspection.Of(Couplings.Rate("MZ1"), () => envelope).Found.Check("overlap").Value);
     }
 
     private static double ShortestEdge(Solid solid) =>

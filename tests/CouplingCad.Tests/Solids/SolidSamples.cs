@@ -50,7 +50,7 @@ internal static class SolidSamples
     {
         public override IReadOnlyList<Instance> Instances => instances;
 
-        public override void Measure(Calculation found) => throw new NotSupportedException();
+        public override void Measure(Calculation found) => found.Value("parts", instances.Length);
 
         public override Drawing Draw() => new(Views.Section(instances, CutAngles.Vertical));
 
