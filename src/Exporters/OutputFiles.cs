@@ -10,5 +10,6 @@ internal static class OutputFiles
         .. Svg.SvgSheet.Files(job),
         .. StlFiles.Of(job),
         .. StepFiles.Of(job),
+        .. ProfileFiles.Of(job),
     ];
 }
