@@ -11,7 +11,7 @@ public class GearSelectionTests
     {
         var selection = Couplings.Select("gear", [.. Duty, "bore1=80", "bore2=85"]);
         Assert.Equal("MZ5", selection.Chosen.Size);
-        Assert.Equal(1780, selection.Chosen.Rating.Number("torqueNm"), 0.5);
+        Assert.Equal(1780, selection.Chosen.Rating.Number("workingTorqueNm"), 0.5);
         Assert.Equal(178, selection.Chosen.Rating.Number("bendingMomentNm"), 0.1);
         Assert.Equal(["MZ1", "MZ2", "MZ3", "MZ4"], selection.Rejected.Select(rejection => rejection.Size));
         Assert.Contains("Bore 2: 85 mm is above the limit of 75 mm", selection.Rejected[^1].Reason.English);

@@ -63,6 +63,8 @@ internal sealed record Segment(Vec2 Start, Vec2 End, double Sweep = 0, string Na
         for (int i = 0; i < steps; i++) yield return i == 0 ? Start : At((double)i / steps);
     }
 
+    public override string ToString() => FormattableString.Invariant($"{Name} {Start} to {End}, turning {Sweep}");
+
     /// <summary>No chord spans more than 9°, so that even the smallest round part keeps its volume within 0.5 %.</summary>
     public static int ArcSteps(double radius, double sweep, double within) =>
         Math.Max(1, (int)Math.Ceiling((Math.Abs(sweep) / Math.Min(Math.PI / 20, Math.Sqrt(8 * within / radius))) - 1e-6));

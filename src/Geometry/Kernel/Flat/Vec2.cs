@@ -47,4 +47,6 @@ internal readonly record struct Vec2(double X, double Y)
     }
 
     public Vec3 At(double z) => new(X, Y, z);
+
+    public override string ToString() => FormattableString.Invariant($"({X}, {Y})");
 }

@@ -43,4 +43,6 @@ internal sealed record Frame(Vec3 Origin, Vec3 X, Vec3 Y, Vec3 Z)
 
     /// <summary>This motion, followed by another.</summary>
     public Frame Then(Frame next) => new(next.Place(Origin), next.Turn(X), next.Turn(Y), next.Turn(Z));
+
+    public override string ToString() => $"at {Origin}, X {X}, Z {Z}";
 }

@@ -34,4 +34,6 @@ internal readonly record struct Vec3(double X, double Y, double Z)
 
     /// <summary>For unit vectors: along each other, in the same or the opposite sense.</summary>
     public bool IsParallelTo(Vec3 other) => Cross(other).Length < 1e-8;
+
+    public override string ToString() => FormattableString.Invariant($"({X}, {Y}, {Z})");
 }
