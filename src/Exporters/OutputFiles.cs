@@ -6,6 +6,8 @@ internal static class OutputFiles
     /// <summary>A line for each exporter.</summary>
     public static IReadOnlyList<OutputFile> Of(Job job) =>
     [
+        .. Html.ReportPage.Of(job),
+        .. Glb.GlbFile.Of(job),
         .. Dxf.SheetDxf.Files(job),
         .. Svg.SvgSheet.Files(job),
         .. StlFiles.Of(job),

@@ -1,0 +1,37 @@
+using CouplingCad.Geometry.Kernel;
+
+namespace CouplingCad.Exporters.Html;
+
+/// <summary>
+/// Takes an assembly apart. The parts round the axis are threaded along it one after another, in the order of their
+/// middles; each other part goes with the one that it sits nearest to, and moves outward from it.
+/// </summary>
+internal static class Explosion
+{
+    /// <summary>Both are shares of the assembly's greatest radius.</summary>
+    private const double Gap = 0.22, Outward = 0.45;
+
+    /// <summary>How far each part moves when the view is fully exploded.</summary>
+    public static IReadOnlyList<Vec3> Shifts(IReadOnlyList<PlacedPart> parts)
+    {
+        var whole = Box2.Around(parts.Select(part => part.Swept));
+        List<PlacedPart> threaded = [.. parts.Where(part => part.SurroundsAxis).OrderBy(part => Math.Round(part.Swept.Centre.Y, 3)).ThenByDescending(part => part.Swept.Right)];
+        double gap = Gap * whole.Right, next = whole.Centre.Y - ((threaded.Sum(part => part.Swept.Height + gap) - gap) / 2);
+        var along = new Dictionary<PlacedPart, double>(ReferenceEqualityComparer.Instance);
+        foreach (var part in threaded)
+        {
+            along[part] = next - part.Swept.Bottom;
+            next += part.Swept.Height + gap;
+        }
+
+        return [.. parts.Select(part =>
+        {
+            if (part.SurroundsAxis) return along[part] * Vec3.UnitZ;
+            var host = threaded.MinBy(candidate => Unlikeness(candidate.Swept, part.Swept));
+            return (Outward * whole.Right * part.Bounds.Centre.Flat.Unit).At(host is null ? 0 : along[host]);
+        })];
+    }
+
+    private static double Unlikeness(Box2 first, Box2 second) =>
+        Math.Abs(first.Left - second.Left) + Math.Abs(first.Right - second.Right) + Math.Abs(first.Bottom - second.Bottom) + Math.Abs(first.Top - second.Top);
+}

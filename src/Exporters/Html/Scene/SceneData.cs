@@ -1,0 +1,44 @@
+using CouplingCad.Engine;
+using CouplingCad.Geometry;
+using CouplingCad.Geometry.Kernel;
+
+namespace CouplingCad.Exporters.Html;
+
+/// <summary>What the 3D view shows, as JSON that holds only numbers and packed meshes: each part once, and where its instances are.</summary>
+internal static class SceneData
+{
+    /// <summary>Multiples of each part's default chord. <c>--chord</c> is for the exported meshes, and never makes the page larger.</summary>
+    private static readonly int[] Coarsenings = [1, 4, 16];
+
+    /// <summary>The finest scene of at most <paramref name="room"/> bytes, or null if even the coarsest is larger.</summary>
+    public static string? Within(Model model, int room, CancellationToken cancellation)
+    {
+        List<PlacedPart> placed = [.. model.Instances.Select(PlacedPart.Of)];
+        List<Part> parts = [.. model.Parts];
+        string instances = string.Join(",\n", placed.Zip(Explosion.Shifts(placed), (each, shift) => InstanceJson(each, parts.IndexOf(each.Instance.Part), shift)));
+        return Coarsenings
+            .Select(coarsening => $"{{\"parts\":[{string.Join(",\n", parts.Select(part => PartJson(part, coarsening, cancellation)))}],\n\"instances\":[{instances}]}}")
+            .FirstOrDefault(json => json.Length <= room);
+    }
+
+    private static string PartJson(Part part, int coarsening, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var solid = part.Solid;
+        var mesh = coarsening == 1 ? solid.Mesh : Mesher.Mesh(solid, coarsening * solid.DefaultChord, cancellation);
+        double step = Math.Round(solid.DefaultChord / 4, 6);
+        string packed = PackedMesh.Base64(ShadedMesh.Of(solid, mesh), step), isMetal = part.Material.Kind == MaterialKind.Metal ? "true" : "false";
+        return Invariant.Text($$"""{"colour":[{{part.Colour.R}},{{part.Colour.G}},{{part.Colour.B}}],"isMetal":{{isMetal}},"step":{{step:6}},"mesh":"{{packed}}"}""");
+    }
+
+    private static string InstanceJson(PlacedPart placed, int part, Vec3 shift)
+    {
+        var frame = placed.Instance.Placement;
+        return Invariant.Text($$"""
+            {"part":{{part}},"axes":{{Row(7, frame.X, frame.Y, frame.Z)}},"origin":{{Row(4, frame.Origin)}},"min":{{Row(4, placed.Bounds.Min)}},"max":{{Row(4, placed.Bounds.Max)}},"shift":{{Row(3, shift)}}}
+            """);
+    }
+
+    private static string Row(int decimals, params Vec3[] vectors) =>
+        "[" + string.Join(',', vectors.Select(vector => $"{Numbers.Format(vector.X, decimals)},{Numbers.Format(vector.Y, decimals)},{Numbers.Format(vector.Z, decimals)}")) + "]";
+}
