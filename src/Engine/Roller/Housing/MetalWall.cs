@@ -32,7 +32,8 @@ internal sealed class MetalWall : HousingWall
 
     public override double? LeastDiameter => sizingRatio < ThickestRatio ? null : Numbers.RoundUp(Bore / sizingRatio, DiameterStep);
 
-    public override double RequiredThickness => ((Bore / Math.Max(ThickestRatio, metal.GreatestRatio(Utilisation ?? 0, yield))) - Bore) / 2;
+    /// <summary>Where no wall is enough the torque check fails, and only the example's limit is left to measure against.</summary>
+    public override double RequiredThickness => ((Bore / (metal.GreatestRatio(Utilisation ?? 0, yield) is > 0 and var ratio ? ratio : metal.ExampleRatio)) - Bore) / 2;
 
     public override Phrase Source => Ina.WallEstimate;
 
@@ -41,10 +42,11 @@ internal sealed class MetalWall : HousingWall
         get
         {
             if (LeastDiameter is not null) return base.Remedy;
-            double needed = Math.Ceiling(metal.PressureAt(Numbers.RoundUp(Utilisation ?? 1, 0.1)) * HousingMetal.StressFactor(metal.GuideRatio) - 1e-9), guide = Numbers.RoundUp(GuideDiameter, DiameterStep);
+            double needed = Numbers.RoundUp(metal.PressureAt(Numbers.RoundUp(Utilisation ?? 1, 0.1)) * HousingMetal.StressFactor(metal.GuideRatio), 1);
+            double guide = Numbers.RoundUp(GuideDiameter, DiameterStep), torque = Math.Min(WorkingTorque ?? RatedTorque, RatedTorque);
             return new(
-                $"No wall is enough at a yield strength of {yield} MPa; use --yield {needed} or more, with --housing-od {guide}.",
-                $"При пределе текучести {yield} МПа не хватит никакой стенки; задайте --yield {needed} или больше и --housing-od {guide}.");
+                $"No practical wall carries {torque} N·m at a yield strength of {yield} MPa; use --yield {needed} or more, with --housing-od {guide}.",
+                $"При пределе текучести {yield} МПа никакая разумная стенка не несёт {torque} Н·м; задайте --yield {needed} или больше и --housing-od {guide}.");
         }
     }
 
@@ -61,7 +63,7 @@ internal sealed class MetalWall : HousingWall
         ReportSizing(rating);
         ReportCapacity(rating);
         rating.Add(RatioCheck().On("housing"));
-        if (UtilisationAt(OuterDiameter) > 0 || Ratio <= metal.ExampleRatio + 1e-9) CheckTorque(rating);
+        if (Ratio <= metal.ExampleRatio + 1e-9) CheckTorque(rating);
         rating.Note(new(
             $"The housing wall is CouplingCad's estimate, not the catalogue's curve: a thick cylinder fitted to INA's guide value (Q_A = {metal.GuideRatio}, taken as the full rating) and its example (Q_A = {metal.ExampleRatio} at {metal.ExampleUtilisation * 100} %).",
             $"Стенка корпуса — оценка CouplingCad, а не кривая из каталога: толстостенный цилиндр по ориентировочному значению INA (Q_A = {metal.GuideRatio}, принято за полный момент) и примеру (Q_A = {metal.ExampleRatio} при {metal.ExampleUtilisation * 100} %)."));
@@ -118,7 +120,7 @@ internal sealed class MetalWall : HousingWall
         double share = UtilisationAt(OuterDiameter), permitted = share * RatedTorque;
         var rule = new Rule("housing-torque", new("Torque on the housing wall", "Момент по стенке корпуса"), Unit.NewtonMetre, Source) { Needs = "--torque" };
         if (share == 0)
-            rating.Add(rule.Holds(false, new("The housing wall yields under the press fit alone.", "Стенка корпуса течёт уже от запрессовки.")).Otherwise(Remedy).On("housing"));
+            rating.Add(rule.Holds(false, new("By the estimate, the housing wall yields under the press fit alone.", "По оценке стенка корпуса течёт уже от запрессовки.")).Otherwise(Remedy).On("housing"));
         else if (share < 1 || !(WorkingTorque > RatedTorque))
             rating.Add(rule.AtMost(WorkingTorque, permitted).Otherwise(Remedy).On("housing"));
 
