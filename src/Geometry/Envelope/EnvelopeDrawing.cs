@@ -34,7 +34,7 @@ internal static class EnvelopeDrawing
         if (widest != first) yield return Dimension.Length(first.From, first.Radius, widest.From, widest.Radius).On(Side.Above);
         if (body.Outside.Count > 1) yield return Dimension.Length(widest.From, widest.Radius, widest.To, widest.Radius).On(Side.Above);
 
-        foreach (var tread in new[] { first, last, widest }.DistinctBy(tread => Math.Round(tread.Radius, 3)))
+        foreach (var tread in new[] { first, last, body.Outside.Reverse().MaxBy(tread => tread.Radius)! }.DistinctBy(tread => Math.Round(tread.Radius, 3)))
             yield return tread == first ? Dimension.Diameter(2 * tread.Radius, tread.From).On(Side.Left) : Dimension.Diameter(2 * tread.Radius, tread.To).On(Side.Right);
 
         Tread left = body.Inside[0], right = body.Inside[^1];
@@ -44,7 +44,14 @@ internal static class EnvelopeDrawing
 
     /// <summary>A size that the full sheet gives too keeps its tolerance and its origin. Any other counts as assumed.</summary>
     private static Dimension AsStated(Dimension dimension, List<Dimension> stated) =>
-        stated.Find(other => other.IsHorizontal == dimension.IsHorizontal && other.Prefix == dimension.Prefix && Math.Abs(other.Value - dimension.Value) < 1e-4) is { } same
+        stated.Find(other => other.IsHorizontal == dimension.IsHorizontal && other.Prefix == dimension.Prefix && Ends(other).DistanceTo(Ends(dimension)) < 1e-4) is { } same
             ? dimension with { IsAssumed = same.IsAssumed, Tolerance = same.Tolerance, Fit = same.Fit }
             : dimension;
+
+    /// <summary>The lower and the upper end, along the direction that is measured.</summary>
+    private static Vec2 Ends(Dimension dimension)
+    {
+        var box = Box2.Around(dimension.From, dimension.To);
+        return dimension.IsHorizontal ? new(box.Left, box.Right) : new(box.Bottom, box.Top);
+    }
 }

@@ -36,6 +36,15 @@ public class ContourOffsetTests
         Assert.All(moved.Segments, segment => Assert.Equal(0, (segment.End - segment.Start).X * (segment.End - segment.Start).Y, 1e-12));
     }
 
+    [Theory]
+    [InlineData(-0.1)]
+    [InlineData(0.1)]
+    public void A_fillet_does_not_stand_out_of_a_face_that_is_moved(double by)
+    {
+        var contour = Outline.From(0, 0).To(20, 0).To(20, 4, "end").ArcTo(19, 5, Math.PI / 2).To(0, 5).Close();
+        Assert.Equal(20 + by, ContourOffset.WithFacesMoved(contour, face => face == "end" ? by : 0).Bounds.Right, 1e-9);
+    }
+
     [Fact]
     public void A_chamfer_smaller_than_the_move_of_its_face_gives_way()
     {

@@ -25,8 +25,8 @@ public class ToothProfileTests
         foreach (bool linesOnly in new[] { false, true })
         {
             Contour hubTeeth = outer.Contours(0, linesOnly).Single(), sleeveTeeth = inner.Contours(0, linesOnly).Single();
-            Assert.InRange(Stray(hubTeeth, design, isInternal: false), 0, Promised);
-            Assert.InRange(Stray(sleeveTeeth, design, isInternal: true), 0, Promised);
+            Assert.InRange(Stray(hubTeeth, design, isInternal: false), 0, linesOnly ? Promised : 0.0004);
+            Assert.InRange(Stray(sleeveTeeth, design, isInternal: true), 0, linesOnly ? Promised : 0.0004);
             Assert.All(hubTeeth.Segments.Concat(sleeveTeeth.Segments), segment => Assert.True(segment.Start.DistanceTo(segment.End) > 1e-4 && !(linesOnly && segment.IsArc)));
 
             double expected = pitchRadius * ((Math.Tau / table.Count) - (2 * Math.Asin(table.HubThickness / 2 / pitchRadius)) - (2 * Math.Asin(table.SleeveThickness / 2 / pitchRadius)));

@@ -85,11 +85,17 @@ internal static class ContourOffset
         return null;
     }
 
-    /// <summary>Where one face ends and the next starts: at their intersection, or a step apart if they run on in one direction.</summary>
+    /// <summary>Where one face ends and the next starts: at their intersection, or a step apart. Of two that run on in one direction, only a fillet is cut back.</summary>
     private static (Vec2 End, Vec2 Start) Meeting(Segment before, Segment after)
     {
         if (before.End.DistanceTo(after.Start) < Negligible / 10) return (after.Start, after.Start);
-        var crossings = Math.Abs(before.Direction(1).AngleTo(after.Direction(0))) < NearlyTangent ? [] : Intersections.OfCarriers(before, after);
+        var crossings = Intersections.OfCarriers(before, after);
+        if (Math.Abs(before.Direction(1).AngleTo(after.Direction(0))) < NearlyTangent)
+        {
+            var fillet = Math.Abs(before.Sweep) / before.Length > Math.Abs(after.Sweep) / after.Length ? before : after;
+            crossings = Array.FindAll(crossings, point => fillet.IsArc && fillet.ParameterOf(point) is > 0 and < 1);
+        }
+
         if (crossings.Length == 0) return (before.End, after.Start);
         var corner = crossings.MinBy(after.Start.DistanceTo);
         return (corner, corner);
