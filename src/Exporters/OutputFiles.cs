@@ -10,6 +10,7 @@ internal static class OutputFiles
         .. Glb.GlbFile.Of(job),
         .. Dxf.SheetDxf.Files(job),
         .. Svg.SvgSheet.Files(job),
+        .. Pdf.PdfFiles.Of(job),
         .. StlFiles.Of(job),
         .. StepFiles.Of(job),
         .. ProfileFiles.Of(job),

@@ -12,7 +12,7 @@ internal sealed class DxfTables(DxfDocument document, TagWriter tags)
     /// </summary>
     public const string TextStyle = "lc_opengost-br";
 
-    private const string FontFile = "arial.ttf", ChainLine = "CENTER";
+    private const string FontFile = "arial.ttf", ChainLine = "CENTER2";
     private const double ScreenAspect = 1.5;
 
     private string kind = "";

@@ -18,8 +18,11 @@ internal static class SheetDxf
         var document = new DxfDocument(sheet.Paper.Bounds.Scaled(times), new(times, sheet.Language == Language.Russian ? ',' : '.')) { Paper = sheet.Paper };
         foreach (var view in sheet.Views)
         {
+            // Not every reader scales a pattern with its block, so the hatching of an enlarged detail stands outside.
+            bool IsOutside(Ink ink) => ink is Hatch && view.Scale != sheet.Scale;
             var block = document.AddBlock(view.Name);
-            Draw(block, view.Ink, view.Origin, 1 / view.Scale.Factor);
+            Draw(document.ModelSpace, view.Ink.Where(IsOutside), default, times);
+            Draw(block, view.Ink.Where(ink => !IsOutside(ink)), view.Origin, 1 / view.Scale.Factor);
             document.ModelSpace.Insert(Layer.Outline, block, times * view.Origin, view.Scale.Factor * times);
         }
 
@@ -41,7 +44,7 @@ internal static class SheetDxf
         document.Save(stream);
     }
 
-    private static void Draw(DxfBlock block, IReadOnlyList<Ink> inks, Vec2 origin, double times)
+    private static void Draw(DxfBlock block, IEnumerable<Ink> inks, Vec2 origin, double times)
     {
         Func<Vec2, Vec2> map = point => times * (point - origin);
         foreach (var ink in inks)

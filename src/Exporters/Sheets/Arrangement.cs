@@ -5,24 +5,27 @@ namespace CouplingCad.Exporters.Sheets;
 /// <summary>Places the views in what the form leaves free: first tightly from the upper left corner, then spread evenly.</summary>
 internal sealed class Arrangement
 {
-    private const double Gap = 5, Slack = 1e-6;
+    private const double Slack = 1e-6;
 
+    /// <summary>Between a view and all else, from the least that will do.</summary>
+    private static readonly double[] Gaps = [5, 10, 16, 24, 36];
+
+    private readonly double gap;
     private readonly Box2 space;
     private readonly IReadOnlyList<Box2> taken, views;
     private readonly Vec2[] origins;
     private readonly List<int> placed = [];
 
-    private Arrangement(Box2 frame, IReadOnlyList<Box2> taken, IReadOnlyList<Box2> views) =>
-        (space, this.taken, this.views, origins) = (frame.Grown(-Gap), taken, views, new Vec2[views.Count]);
+    private Arrangement(Box2 frame, IReadOnlyList<Box2> taken, IReadOnlyList<Box2> views, double gap) =>
+        (space, this.taken, this.views, this.gap, origins) = (frame.Grown(-gap), taken, views, gap, new Vec2[views.Count]);
 
     /// <summary>Where each view's origin goes, or null if they do not fit.</summary>
     /// <param name="views">Each about its own origin.</param>
     /// <param name="row">The views that share one horizontal axis, from the left.</param>
     public static Vec2[]? Of(Box2 frame, IReadOnlyList<Box2> taken, IReadOnlyList<Box2> views, int[] row)
     {
-        var arrangement = new Arrangement(frame, taken, views);
         int[][] groups = [row, .. Enumerable.Range(0, views.Count).Except(row).OrderByDescending(i => views[i].Width * views[i].Height).Select(i => new[] { i })];
-        if (!groups.All(arrangement.Pack)) return null;
+        if (Gaps.Select(gap => new Arrangement(frame, taken, views, gap)).TakeWhile(tried => groups.All(tried.Pack)).LastOrDefault() is not { } arrangement) return null;
         for (int pass = 0; pass < 6; pass++)
         {
             foreach (var group in groups.Reverse())
@@ -37,7 +40,7 @@ internal sealed class Arrangement
 
     private Box2 BoxOf(int view) => views[view].Moved(origins[view]);
 
-    private List<Box2> Obstacles(int[] besides) => [.. taken.Concat(placed.Except(besides).Select(BoxOf)).Select(box => box.Grown(Gap))];
+    private List<Box2> Obstacles(int[] besides) => [.. taken.Concat(placed.Except(besides).Select(BoxOf)).Select(box => box.Grown(gap))];
 
     private bool Pack(int[] group)
     {
@@ -68,7 +71,7 @@ internal sealed class Arrangement
                 left = obstacles[blocking].Right;
             }
 
-            left = BoxOf(view).Right + Gap;
+            left = BoxOf(view).Right + gap;
         }
 
         return true;

@@ -8,7 +8,7 @@ internal sealed record Layer(string Name, double Weight, int CadColour = 7, bool
 
     public static readonly Layer Outline = new("OUTLINE", Wide);
     public static readonly Layer Thin = new("THIN", Narrow);
-    public static readonly Layer Centre = new("CENTRE", Narrow, 12, IsChain: true);
+    public static readonly Layer Centre = new("CENTRE", 0.18, 12, IsChain: true);
     public static readonly Layer Hatch = new("HATCH", 0.18, 8);
     public static readonly Layer Dimensions = new("DIMENSIONS", Narrow);
     public static readonly Layer Leaders = new("LEADERS", Narrow);
@@ -23,5 +23,5 @@ internal sealed record Layer(string Name, double Weight, int CadColour = 7, bool
     public static readonly Layer Warning = new("WARNING", Wide, 1);
 
     /// <summary>Dash, gap, dot and gap of a chain line, in mm of paper.</summary>
-    public static IReadOnlyList<double> Chain { get; } = [8, 1.2, 0.6, 1.2];
+    public static IReadOnlyList<double> Chain { get; } = [10, 1.8, 0.6, 1.8];
 }

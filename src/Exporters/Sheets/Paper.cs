@@ -9,6 +9,6 @@ internal sealed record Paper(string Name, double Width, double Height)
 
     public Box2 Bounds => new(0, 0, Width, Height);
 
-    /// <summary>The height of the letters in notes and tables.</summary>
+    /// <summary>The least height of the letters in notes and tables.</summary>
     public double SmallPrint => Width > 600 ? Lettering.Normal : Lettering.Small;
 }

@@ -27,6 +27,10 @@ internal sealed record Subject(Job Job, Part? Part, Drawing Drawing)
 
     public double Mass => Part?.Mass ?? Job.Model.Mass;
 
+    public bool IsInGrams => Mass < 0.5;
+
+    public string MassUnit => (IsInGrams ? new("g", "г") : Unit.Kilogram.Symbol).In(Language);
+
     private string BaseNumber => Job.Settings.DrawingNumber ?? Job.Design.Size;
 
     public int ItemOf(Part part) => Job.Model.Parts.TakeWhile(other => other != part).Count() + 1;
@@ -34,13 +38,10 @@ internal sealed record Subject(Job Job, Part? Part, Drawing Drawing)
     /// <summary>The number of a part's own drawing: the assembly's, and its item number.</summary>
     public string NumberOf(Part part) => BaseNumber + (Standard == Standard.Gost ? "." : "-") + Numbers.Format(ItemOf(part)).PadLeft(2, '0');
 
-    /// <summary>To three figures, in kilograms unless it says grams.</summary>
-    public string MassText(double kilograms, bool namesKilograms = false)
+    /// <summary>To three figures, in <see cref="MassUnit"/>.</summary>
+    public string MassText(double kilograms)
     {
-        static double Rounded(double value) => Math.Round(value, Math.Clamp(2 - (int)Math.Floor(Math.Log10(value)), 0, 7));
-        var text = kilograms < 0.01 ? new($"{Rounded(kilograms * 1000):7} g", $"{Rounded(kilograms * 1000):7} г")
-            : namesKilograms ? Unit.Kilogram.Quote(Rounded(kilograms))
-            : Phrase.Formula($"{Rounded(kilograms)}");
-        return text.In(Language);
+        double mass = IsInGrams ? 1000 * kilograms : kilograms;
+        return Phrase.Formula($"{Math.Round(mass, Math.Clamp(2 - (int)Math.Floor(Math.Log10(mass)), 0, 7)):7}").In(Language);
     }
 }

@@ -22,7 +22,6 @@ internal sealed class Furniture
     {
         (Frame, Reserved) = (form.FrameOf(paper), [.. form.Reserved(paper)]);
         var title = form.TitleBlockOn(paper);
-        var (notes, data) = (Notes.Draw(subject, title.Width - (2 * Gap), paper.SmallPrint), DataTable(subject, paper.SmallPrint));
         List<Block> standing = [];
         var (column, top) = (new Vec2(title.Left, title.Top), Frame.Top);
         if (subject.Items.Count > 0)
@@ -39,17 +38,21 @@ internal sealed class Furniture
         }
 
         // The usual places come first: notes over the title block, data in the upper right corner.
-        var notesAbove = Block.Above(notes, column + new Vec2(Gap, Gap));
-        var notesBeside = Block.Above(notes, new(title.Left - notes.Bounds.Width - Gap, title.Bottom + Gap));
-        var dataInCorner = Block.Below(data, new(Frame.Right, top));
-        Block[][] choices =
-        [
-            [notesAbove, dataInCorner],
-            [notesBeside, dataInCorner],
-            [notesAbove, Block.Above(data, new(title.Left - data.Bounds.Width - Gap, title.Bottom))],
-            [notesBeside, Block.Above(data, new(Frame.Right - data.Bounds.Width, column.Y + Gap))],
-        ];
-        Arrangements = [.. choices.Take(data.IsEmpty ? 2 : choices.Length).Select(blocks => standing.Concat(blocks.Where(block => !block.Sketch.IsEmpty)).ToList()).Where(AreClear)];
+        IEnumerable<Block[]> Choices(double textHeight)
+        {
+            var (notes, data) = (Notes.Draw(subject, title.Width - (2 * Gap), textHeight), DataTable(subject, textHeight));
+            var notesAbove = Block.Above(notes, column + new Vec2(Gap, Gap));
+            var notesBeside = Block.Above(notes, new(title.Left - notes.Bounds.Width - Gap, title.Bottom + Gap));
+            var dataInCorner = Block.Below(data, new(Frame.Right, top));
+            yield return [notesAbove, dataInCorner];
+            yield return [notesBeside, dataInCorner];
+            if (data.IsEmpty || textHeight > paper.SmallPrint) yield break;
+            yield return [notesAbove, Block.Above(data, new(title.Left - data.Bounds.Width - Gap, title.Bottom))];
+            yield return [notesBeside, Block.Above(data, new(Frame.Right - data.Bounds.Width, column.Y + Gap))];
+        }
+
+        double[] heights = paper == Paper.All[2] ? [Lettering.Normal, paper.SmallPrint] : [paper.SmallPrint];
+        Arrangements = [.. heights.SelectMany(Choices).Select(blocks => standing.Concat(blocks.Where(block => !block.Sketch.IsEmpty)).ToList()).Where(AreClear)];
     }
 
     public Box2 Frame { get; }

@@ -13,7 +13,7 @@ internal sealed class GostForm(Subject subject) : Form
     public override IEnumerable<Box2> Reserved(Paper paper) => [.. base.Reserved(paper), TurnedNumberCell(paper)];
 
     public override Sketch PartsList(double textHeight) => new Grid(textHeight, 8, new(8, Align.Centre), new(34), new(63), new(10, Align.Centre), new(52), new(18, Align.Centre)).Draw(
-        ["Поз.", "Обозначение", "Наименование", "Кол.", "Материал", "Масса ед., кг"],
+        ["Поз.", "Обозначение", "Наименование", "Кол.", "Материал", "Масса\nед., " + subject.MassUnit],
         subject.Items.Select(part => new[]
         {
             Numbers.Format(subject.ItemOf(part)), part.IsBought ? "покупное" : subject.NumberOf(part), part.Title.Russian,
@@ -63,7 +63,7 @@ internal sealed class GostForm(Subject subject) : Form
             .Cell(Layer.Text, subject.Subtitle, new(65, below, 135, below + 6), Lettering.Small)
             .Cell(Layer.Text, subject.Part is null ? "Сборочный чертеж" : "", new(65, 15, 135, 20), Lettering.Small)
             .Cell(Layer.Text, subject.Material, new(65, 0, 135, 15), Lettering.Normal)
-            .Cell(Layer.Text, subject.MassText(subject.Mass), new(150, 27.5 - 4, 167, 27.5 + 4), Lettering.Normal)
+            .Cell(Layer.Text, subject.MassText(subject.Mass) + (subject.IsInGrams ? " " + subject.MassUnit : ""), new(150, 23.5, 167, 31.5), Lettering.Normal)
             .Cell(Layer.Text, scale.Text.Russian, new(167, 20, 185, 35), Lettering.Normal);
     }
 

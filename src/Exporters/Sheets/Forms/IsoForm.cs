@@ -13,7 +13,7 @@ internal sealed class IsoForm(Subject subject) : Form
     public override Box2 FrameOf(Paper paper) => new(20, 10, paper.Width - 10, paper.Height - 10);
 
     public override Sketch PartsList(double textHeight) => new Grid(textHeight, 6, new(10, Align.Centre), new(62), new(10, Align.Centre), new(52), new(18, Align.Centre), new(28)).Draw(
-        ["Item", "Name", "Qty", "Material", "Mass each, kg", "Drawing"],
+        ["Item", "Name", "Qty", "Material", "Mass each, " + subject.MassUnit, "Drawing"],
         subject.Items.Select(part => new[]
         {
             Numbers.Format(subject.ItemOf(part)), part.Title.English, Numbers.Format(subject.Job.Model.QuantityOf(part)), part.Material.Name.English,
@@ -58,7 +58,7 @@ internal sealed class IsoForm(Subject subject) : Form
             .Cell(layer ?? Layer.Text, value, box with { Top = box.Top - 3.2 }, height, Align.Left);
 
         Field("Material", subject.Part is null ? "See the parts list" : subject.Material, new(0, 38, 80, 48));
-        Field("Mass", subject.MassText(subject.Mass, namesKilograms: true), new(80, 38, 105, 48));
+        Field("Mass", subject.MassText(subject.Mass) + " " + subject.MassUnit, new(80, 38, 105, 48));
         Field("Scale", scale.Text.English, new(105, 38, 125, 48));
         Field("Units", "mm", new(125, 38, 140, 48));
         Field("Size", paper.Name, new(140, 38, 153, 48));

@@ -56,7 +56,8 @@ internal sealed class AnnotatedView
     {
         var drawn = new List<Ink>();
         var arcs = new List<Line>();
-        foreach (var stroke in View.Picture.Strokes.Where(stroke => stroke.Segment.Start.DistanceTo(stroke.Segment.End) > Precision.Coincidence))
+        bool IsOnRim(Segment segment) => View.Circle is { } rim && segment.IsArc && segment.Centre.DistanceTo(rim.Centre) + Math.Abs(segment.Radius - rim.Radius) < 1e-4;
+        foreach (var stroke in View.Picture.Strokes.Where(stroke => stroke.Segment.Start.DistanceTo(stroke.Segment.End) > Precision.Coincidence && !IsOnRim(stroke.Segment)))
         {
             var segment = stroke.Segment.Mapped(OnPaper);
             var overrun = stroke.Pen == Pen.Centre && !segment.IsArc ? Math.Min(CentreLineOverrun, segment.Length / 3) * segment.Direction(0) : default;

@@ -1,3 +1,4 @@
+using System.Globalization;
 using CouplingCad.Engine;
 using CouplingCad.Geometry;
 using CouplingCad.Geometry.Kernel;
@@ -24,11 +25,17 @@ internal sealed record DimensionText(string Prefix, string Value, string Class, 
     public static DimensionText Of(Dimension dimension, Standard standard, Language language)
     {
         string Number(double value, int decimals) => language == Language.Russian ? Numbers.Format(value, decimals).Replace('.', ',') : Numbers.Format(value, decimals);
-        string Signed(double value) => Number(Math.Abs(value), 4) is var size and not "0" ? (value > 0 ? "+" : "−") + size : "0";
-        string Named(Tolerance zone) => zone.Class.Length > 0 ? zone.Class : $"({Signed(zone.Upper)}; {Signed(zone.Lower)})";
-        string Deviation(double value) => Signed(value) is var signed and not "0" ? signed : standard == Standard.Gost ? "" : "0";
+        string Named(Tolerance zone) => zone.Class.Length > 0 ? zone.Class : $"({Signed(zone.Upper, zone, "0")}; {Signed(zone.Lower, zone, "0")})";
 
-        string space = standard == Standard.Gost ? "" : " ";
+        // Both deviations have the same number of places.
+        string Signed(double deviation, Tolerance zone, string zero)
+        {
+            int places = new[] { zone.Upper, zone.Lower }.Max(value => Numbers.Format(value, 4).Split('.') is [_, var fraction] ? fraction.Length : 0);
+            string size = Math.Abs(deviation).ToString("F" + Numbers.Format(places), CultureInfo.InvariantCulture);
+            return Number(deviation, 4) == "0" ? zero : (deviation > 0 ? "+" : "−") + (language == Language.Russian ? size.Replace('.', ',') : size);
+        }
+
+        var (space, nil) = standard == Standard.Gost ? ("", "") : (" ", "0");
         var (grade, upper, lower, closing) = ("", "", "", "");
         if (dimension.Fit is { } fit)
         {
@@ -38,7 +45,7 @@ internal sealed record DimensionText(string Prefix, string Value, string Class, 
         {
             (grade, closing) = zone.Class.Length > 0 ? (space + zone.Class + space + "(", ")") : ("", "");
             if (Math.Abs(zone.Middle) < 1e-7) grade += (grade.Length > 0 ? "" : space) + "±" + Number(zone.Upper, 4);
-            else (upper, lower) = (Deviation(zone.Upper), Deviation(zone.Lower));
+            else (upper, lower) = (Signed(zone.Upper, zone, nil), Signed(zone.Lower, zone, nil));
         }
 
         string tail = closing + dimension.Suffix.In(language) + (dimension.IsReference ? ")" : "") + Notes.MarkIf(dimension.IsAssumed);
@@ -55,12 +62,14 @@ internal sealed record DimensionText(string Prefix, string Value, string Class, 
         string head = Prefix + Value + Class;
         if (!IsStacked) return [At(head + Tail, 0, Gap, Height, Align.Centre)];
         double stack = Lettering.Width(head, Height) - (Width / 2), baseline = Gap + 0.4;
-        double Indent(string deviation) => stack + 0.2 + (deviation == "0" ? Lettering.Width("+", DeviationHeight) : 0);
+        Label Deviation(string text, double y) => text == "0"
+            ? At(text, stack + 0.2 + Lettering.Width("+", DeviationHeight), y, DeviationHeight, Align.Left)
+            : At(text, stack + (StackWidth / 2), y, DeviationHeight, Align.Centre);
         Label[] labels =
         [
             At(head, stack, baseline, Height, Align.Right),
-            At(Upper, Indent(Upper), 3.75, DeviationHeight, Align.Left),
-            At(Lower, Indent(Lower), 0.9, DeviationHeight, Align.Left),
+            Deviation(Upper, 3.75),
+            Deviation(Lower, 0.9),
             At(Tail, stack + StackWidth, baseline, Height, Align.Left),
         ];
         return labels.Where(label => label.Text.Length > 0);

@@ -23,7 +23,7 @@ internal sealed class Hatching
             var neighbours = views
                 .SelectMany(view => view.CutFaces.Where(other => patterns.ContainsKey(other.Instance) && view.CutFaces.Any(face => face.Instance == own && Touch(face, other))))
                 .Where(other => IsMetal(other.Instance) == IsMetal(own)).Select(other => patterns[other.Instance]).ToList();
-            double suitable = Math.Clamp(0.75 * Math.Sqrt(ThicknessOf(faces.First())), 1, 3.6) * (IsMetal(own) ? 1 : 1.2);
+            double suitable = Math.Clamp(0.9 * Math.Sqrt(ThicknessOf(faces.First())), 1, 3.8) * (IsMetal(own) ? 1 : 1.2);
             double Cost(Pattern pattern) => (3 * Math.Abs(Math.Log(pattern.Spacing / suitable))) + neighbours.Sum(other =>
                 other.Angle != pattern.Angle && IsMetal(own) ? 0 : other.Spacing == pattern.Spacing ? 100 : 2.0);
             patterns[own] = Patterns.MinBy(Cost) ?? Patterns[0];

@@ -24,10 +24,17 @@ internal sealed class ViewLetters
     /// <summary>Null for a view that nothing on the sheet points to.</summary>
     public string? Of(View view) => IndexOf(view) is >= 0 and var index ? alphabet.Substring(index, 1) : null;
 
-    /// <summary>The view on which a detail is circled. Lines that were added to it later do not make it another.</summary>
-    public View? ParentOf(View detail) => detail.Circle is { On.Strokes: [var first, ..] }
-        ? drawing.Views.FirstOrDefault(view => view.Kind != ViewKind.Detail && view.Picture.Strokes is [var own, ..] && ReferenceEquals(own, first))
-        : null;
+    /// <summary>
+    /// The view on which a detail is circled; lines that were added to it later do not make it another. The detail of
+    /// a cross-section that is not itself on the sheet is circled on the end view, which has the same coordinates.
+    /// </summary>
+    public View? ParentOf(View detail)
+    {
+        if (detail.Circle is not { On: { Strokes: [var first, ..], Bounds: var bounds } }) return null;
+        bool isRound = bounds.Centre.Length + Math.Abs(bounds.Width - bounds.Height) < 0.05 * bounds.Height;
+        return drawing.Views.FirstOrDefault(view => view.Kind != ViewKind.Detail && view.Picture.Strokes is [var own, ..] && ReferenceEquals(own, first))
+            ?? drawing.Views.FirstOrDefault(view => isRound && view.Kind == ViewKind.End);
+    }
 
     public string NameOf(View view)
     {
