@@ -1,9 +1,13 @@
 using CouplingCad.Engine;
+using CouplingCad.Engine.Disc;
 using CouplingCad.Engine.Gear;
 using CouplingCad.Engine.Roller;
+using CouplingCad.Engine.Tyre;
 using CouplingCad.Geometry;
+using CouplingCad.Geometry.Disc;
 using CouplingCad.Geometry.Gear;
 using CouplingCad.Geometry.Roller;
+using CouplingCad.Geometry.Tyre;
 
 namespace CouplingCad;
 
@@ -17,5 +21,7 @@ internal static class Families
     [
         new(new GearRules(), design => new GearModel((GearDesign)design)),
         new(new RollerRules(), design => new RollerModel((RollerDesign)design)),
+        new(new TyreRules(), design => new TyreModel((TyreDesign)design)),
+        new(new DiscRules(), design => new DiscModel((DiscDesign)design)),
     ];
 }

@@ -39,8 +39,8 @@ internal sealed class HubSeat
 
     public Fit Fit => Fit.KeyedSeat(Bore);
 
-    /// <summary>What must be left over the keyway's corners.</summary>
-    public double LeastWall => 0.12 * Bore;
+    /// <summary>How checks and figures name this seat.</summary>
+    public Phrase Where => new($"shaft {Side}", $"вал {Side}");
 
     public void Rate(Calculation rating, Torque? working)
     {
@@ -48,7 +48,7 @@ internal sealed class HubSeat
             .AtMost(Bore.IsAssumed ? null : Bore.Value, LargestBore).On(Part).Otherwise(new("Take a clutch of a larger diameter.", "Возьмите муфту большего диаметра.")));
         if (Bore.IsAssumed) rating.Note(new($"No bore was given for shaft {Side}; {Bore} mm is assumed.", $"Диаметр вала {Side} не задан; принят {Bore} мм."));
 
-        var rule = new Rule(Invariant.Text($"key-pressure-{Side}"), new($"Key pressure, shaft {Side}", $"Смятие шпонки, вал {Side}"), Unit.Megapascal, Rule.Own) { Needs = "--torque" };
+        var rule = new Rule(Invariant.Text($"key-pressure-{Side}"), new($"Key pressure, {Where}", $"Смятие шпонки, {Where}"), Unit.Megapascal, Rule.Own) { Needs = "--torque" };
         var check = Key is null
             ? rule.Holds(false, new($"DIN 6885-1 has no parallel key for a {Bore} mm shaft, so no keyway is drawn.", $"В DIN 6885-1 нет шпонки для вала {Bore} мм, паз не показан."))
             : rule.AtMost(working is { } torque ? Key.Pressure(torque, Bore, Length) : null, KeyPressureLimit);

@@ -12,8 +12,10 @@ internal sealed record ShellWall(double Diameter, double Tension, double Bending
     /// <summary>ρv², in MPa. No thickness lessens it.</summary>
     public double RotationStress => Material.SteelDensity * Math.Pow(Speed?.MetresPerSecondAt(Diameter) ?? 0, 2) / 1e6;
 
-    /// <summary>Null if rotation alone takes up the allowable stress.</summary>
-    public double? LeastWall => AllowableStress - RotationStress is > 0 and var left ? (Tension + Math.Sqrt((Tension * Tension) + (24 * Bending * left))) / (2 * left) : null;
+    /// <summary>Never under 1/250 of the diameter, or the shell could not be turned round. Null if rotation alone takes up the allowable stress.</summary>
+    public double? LeastWall => AllowableStress - RotationStress is > 0 and var left
+        ? Math.Max(Diameter / 250, (Tension + Math.Sqrt((Tension * Tension) + (24 * Bending * left))) / (2 * left))
+        : null;
 
     public double StressIn(double wall) => (Tension / wall) + (6 * Bending / (wall * wall)) + RotationStress;
 
