@@ -1,11 +1,15 @@
 using CouplingCad.Engine;
 using CouplingCad.Engine.Disc;
+using CouplingCad.Engine.Fluid;
 using CouplingCad.Engine.Gear;
+using CouplingCad.Engine.Jaw;
 using CouplingCad.Engine.Roller;
 using CouplingCad.Engine.Tyre;
 using CouplingCad.Geometry;
 using CouplingCad.Geometry.Disc;
+using CouplingCad.Geometry.Fluid;
 using CouplingCad.Geometry.Gear;
+using CouplingCad.Geometry.Jaw;
 using CouplingCad.Geometry.Roller;
 using CouplingCad.Geometry.Tyre;
 
@@ -20,8 +24,10 @@ internal static class Families
     public static IReadOnlyList<FamilyEntry> All { get; } =
     [
         new(new GearRules(), design => new GearModel((GearDesign)design)),
+        new(new JawRules(), design => new JawModel((JawDesign)design)),
         new(new RollerRules(), design => new RollerModel((RollerDesign)design)),
         new(new TyreRules(), design => new TyreModel((TyreDesign)design)),
         new(new DiscRules(), design => new DiscModel((DiscDesign)design)),
+        new(new FluidRules(), design => new FluidModel((FluidDesign)design)),
     ];
 }

@@ -5,7 +5,8 @@ namespace CouplingCad.Engine.Fluid;
 /// <param name="TabulatedRpm">The tabulated speed that the motor belongs to; null if no speed was given.</param>
 internal sealed record FluidDuty(Duty Duty, double Slip, double Efficiency, double? TabulatedRpm)
 {
-    private const double SlowestShare = 0.9;
+    /// <summary>How far below a tabulated speed a motor may run and still belong to it.</summary>
+    public const double SlowestShare = 0.9;
 
     /// <summary>N1, what the machine takes once slip has slowed it.</summary>
     public double? OutputPower => Duty.Power?.Kilowatts * Math.Pow(1 - (Slip / 100), 3);
