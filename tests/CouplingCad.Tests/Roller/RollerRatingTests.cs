@@ -29,10 +29,13 @@ public class RollerRatingTests
     [InlineData("INA HFL 08 22 kf r", "HFL0822-KF-R")]
     [InlineData("НF0612–КF", "HF0612-KF")]
     [InlineData("Муфта HFO812R", "HF0812-R")]
-    [InlineData("HFL0306-KF", null)]
-    [InlineData("HF1616-R", null)]
-    [InlineData("MZ8", null)]
-    public void Designations_are_read_as_typed(string typed, string size) => Assert.Equal(size, RollerSize.Find(typed)?.Name);
+    public void Designations_are_read_as_typed(string typed, string size) => Assert.Equal(size, RollerSize.Find(typed).Name);
+
+    [Theory]
+    [InlineData("HFL0306-KF")]
+    [InlineData("HF1616-R")]
+    [InlineData("MZ8")]
+    public void What_the_tables_lack_is_not_found(string typed) => Assert.Null(RollerSize.Find(typed));
 
     [Theory]
     [InlineData("HF0306-KF", "torque=0.1")]
