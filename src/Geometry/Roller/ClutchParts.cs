@@ -59,7 +59,7 @@ internal static class ClutchParts
     };
 
     public static Part PlainBearing(CupDesign cup, double width) =>
-        new("plain-bearing", new("Plain bearing", "Подшипник скольжения"), Bronze, () => new(Turned.Tube(cup.Inscribed, cup.Bore, -width / 2, width / 2))) { Colour = Colour.Brass };
+        new("plain-bearing", new("Plain bearing", "Подшипник скольжения"), Bronze, () => new(Turned.Tube(cup.Inscribed, cup.Bore, -width / 2, width / 2))) { Colour = Colour.Brown };
 
     public static Part BearingNeedle(NeedleBearingDesign bearing) => Needle("bearing-needle", new("Bearing needle", "Ролик подшипника"), bearing.Diameter, bearing.Length);
 
@@ -69,7 +69,7 @@ internal static class ClutchParts
         return Pocketed(bearing.CageBore, bearing.CageOuterDiameter, bearing.CageLength, bearing.Count.Count, side, side, bearing.Length + (2 * CageDesign.Play));
     })
     {
-        Colour = Colour.Brass,
+        Colour = Colour.Orange,
     };
 
     private static Part Needle(string name, Phrase title, double diameter, double length) => new(name, title + Phrase.Formula($" {diameter}×{length}"), BearingSteel, () =>
@@ -78,6 +78,7 @@ internal static class ClutchParts
         return Outline.From(0, -length / 2).To(diameter / 2, -length / 2, "end").Chamfer(chamfer).To(diameter / 2, length / 2, "outside").Chamfer(chamfer).To(0, length / 2, "end").Revolve();
     })
     {
+        Colour = Colour.Brass,
         IsUncut = true,
     };
 

@@ -69,6 +69,7 @@ internal static class CupDrawing
                 new("Wall, lips, ramps, material, hardness and roughness are assumed. INA's ratings do not hold for a cup made to this drawing: test it.",
                     "Стенка, борта, выступы, материал, твёрдость и шероховатость приняты условно. Характеристики INA не относятся к гильзе по этому чертежу: её нужно испытать."),
                 new("P0 to P3 are x; y of the top ramp from the axis, as in the cross-section, with x to the right.", "P0…P3 — координаты x; y верхнего выступа от оси, как на сечении, x вправо."),
+                new("The cutting profile shows the ramps from the other end, so it is the mirror image of the cross-section.", "Профиль для резки показывает выступы с другого торца, то есть зеркально к сечению."),
                 new("Case-harden to 670…840 HV. Keep one lip soft, and turn it over after the inner parts are in.", "Цементировать, 670…840 HV. Один борт оставить мягким и завальцевать после установки внутренних деталей."),
             ],
         };
