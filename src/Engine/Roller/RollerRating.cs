@@ -53,11 +53,11 @@ internal sealed class RollerRating(RollerSize size, RollerRequest request, Calcu
 
     private void RatedTorque()
     {
-        double rated = rating.Step("ratedTorqueNm", new("Rated torque M_d per", "Допустимый момент M_d per"), Ina.Dimensions, size.RatedTorque.NewtonMetres, Unit.NewtonMetre);
+        double rated = rating.Step("ratedTorqueNm", new("Rated torque M_dper", "Допустимый момент M_dper"), Ina.Dimensions, size.RatedTorque.NewtonMetres, Unit.NewtonMetre);
         double? working = request.Duty.Torque?.NewtonMetres;
         if (working is { } torque)
         {
-            rating.Step("utilisationPercent", new("Utilisation u", "Использование момента u"), Phrase.Formula($"M / M_d per = {torque} / {rated}"), 100 * torque / rated, Unit.Percent);
+            rating.Step("utilisationPercent", new("Utilisation u", "Использование момента u"), Phrase.Formula($"M / M_dper = {torque} / {rated}"), 100 * torque / rated, Unit.Percent);
             rating.Note(new(
                 "No service factor is applied: the torque given must be the greatest that occurs, with the inertia of the accelerated masses.",
                 "Коэффициент режима не применяется: заданный момент должен быть наибольшим, с учётом инерции ускоряемых масс."));

@@ -32,7 +32,7 @@ internal sealed class PlasticWall : HousingWall
     {
         rating.Step("minHousingDiameterMm", new("Least outer diameter of the housing", "Наименьший наружный диаметр корпуса"),
             Phrase.Formula($"D + 2 (D − F_w) = {Bore} + 2 × ({Bore} − {size.Shaft})"), GuideDiameter, Unit.Millimetre);
-        rating.Step("permittedTorqueNm", PermittedSubject, new("M_d per, for a knurled cup in a wall of at least D − F_w", "M_d per для гильзы с накаткой при стенке не менее D − F_w"), PermittedTorque, Unit.NewtonMetre);
+        rating.Step("permittedTorqueNm", PermittedSubject, new("M_dper, for a knurled cup in a wall of at least D − F_w", "M_dper для гильзы с накаткой при стенке не менее D − F_w"), PermittedTorque, Unit.NewtonMetre);
         rating.Add(new Rule("housing-plastic-wall", new("Plastic housing wall, against D − F_w", "Стенка пластмассового корпуса, предел D − F_w"), Unit.Millimetre, Source)
             .AtLeast(Thickness, RequiredThickness).Otherwise(Remedy).On("housing"));
     }
