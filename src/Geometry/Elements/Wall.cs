@@ -17,11 +17,12 @@ internal sealed record Wall(Part Part, Section Section, Segment Link)
         return new(hub, section, ContourTests.ShortestLink(section.Named("keyway-top", "bore"), [.. section.Contours.Where(contour => contour.Area > 0).SelectMany(contour => contour.Segments)]));
     }
 
-    /// <summary>The whole section, with the wall marked as its check judged it.</summary>
-    public SectionFigure Figure(Phrase title, Check check)
+    /// <summary>The whole section, or other slices in its coordinates, with the wall marked as its check judged it.</summary>
+    public SectionFigure Figure(Phrase title, Check check, IReadOnlyList<Slice>? slices = null)
     {
-        var bounds = Box2.Around(Section.Contours.Select(contour => contour.Bounds));
-        return new(title, check.Message, bounds.Grown(0.08 * Math.Max(bounds.Width, bounds.Height)), [new(Part, Section.Contours)],
+        slices ??= [new(Part, Section.Contours)];
+        var bounds = Box2.Around(slices.SelectMany(slice => slice.Contours).Select(contour => contour.Bounds));
+        return new(title, check.Message, bounds.Grown(0.08 * Math.Max(bounds.Width, bounds.Height)), slices,
             [new(Link.Start, Link.End, Unit.Millimetre.Quote(Math.Round(Thickness, 2)), check.Verdict)]);
     }
 }

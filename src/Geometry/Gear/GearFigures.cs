@@ -6,19 +6,22 @@ namespace CouplingCad.Geometry.Gear;
 
 internal static class GearFigures
 {
-    private const int TiltStops = 16, StopsPerDegree = 10;
+    private const int MostTiltStops = 20;
 
     public static IEnumerable<Figure> Of(GearModel model, ToothMesh mesh)
     {
         var design = model.Design;
         yield return ToothPair(design.Teeth, mesh);
+        double step = new[] { 0.1, 0.25 }.FirstOrDefault(candidate => mesh.Tilt.At((MostTiltStops - 2) * candidate).Gap < 0, 0.5);
+        var stops = new List<SliderStop>();
+        while (stops.Count < MostTiltStops && (stops.Count * step < 2 * Gost5006.TiltLimit || stops[^2].Verdict != Verdict.Fail)) stops.Add(Tilted(design.Teeth, mesh, Math.Round(stops.Count * step, 2)));
         yield return new SliderFigure(new("Flank gap as the hub tilts", "Зазор между зубьями при перекосе втулки"), new(
             "The tooth and the cross-section at which the flanks come closest, at nominal thickness. Clause 8 allows 0°30′.",
             "Зуб и сечение, в которых боковые поверхности сближаются сильнее всего, при номинальной толщине. По п. 8 допускается 0°30′."),
-            new("Tilt", "Перекос"), [.. Enumerable.Range(0, TiltStops).Select(i => Tilted(design.Teeth, mesh, (double)i / StopsPerDegree))], (int)(Gost5006.TiltLimit * StopsPerDegree));
+            new("Tilt", "Перекос"), stops, (int)Math.Round(Gost5006.TiltLimit / step));
 
         var (wall, check) = BodyChecks.SleeveWall(model);
-        yield return wall.Figure(check.Subject, check);
+        yield return wall.Figure(check.Subject, check, [.. new[] { mesh.End.Sleeve, mesh.End.Hub, mesh.End.Seal }.Select(instance => InSleeve(instance, mesh.End.Sleeve))]);
         foreach (var keyway in BodyChecks.KeywayWalls(model).OrderBy(entry => entry.Check.Margin).Take(1)) yield return keyway.Wall.Figure(keyway.Check.Subject, keyway.Check);
 
         yield return new FitFigure(new("Centring of the sleeve on the hub's tips", "Центрирование обоймы по вершинам зубьев втулки"), Gost5006.Table(3), design.Teeth.Table.Centring with { Size = design.Teeth.HubTipDiameter },
@@ -28,6 +31,12 @@ internal static class GearFigures
         if (design.Spacer is { } spacer)
             foreach (var fit in KeyedBore.Fits(new("flanged half", "полумуфта"), spacer.Diameter, spacer.Key)) yield return fit;
         yield return new FitFigure(new("Fitted bolts", "Призонные болты"), Gost5006.Clause(13) + new Phrase(", in ISO 286 classes", ", в полях допусков ISO 286"), design.Bolts.Fit, new("hole", "отверстие"), new("bolt", "болт"));
+    }
+
+    private static Slice InSleeve(Instance instance, Instance sleeve)
+    {
+        Vec2 shift = new(sleeve.Placement.Local(instance.Placement.Origin).Z, 0);
+        return new(instance.Part, [.. TurnedOutline.Of(instance.Part.Solid).Select(contour => contour.Mapped(point => point + shift))]);
     }
 
     private static SectionFigure ToothPair(ToothDesign teeth, ToothMesh mesh)
@@ -51,7 +60,7 @@ internal static class GearFigures
         Vec2 Place(Vec2 point) => TiltGauge.Tilted(point.At(nearest.OnTooth.Z), nearest.Tooth, degrees).Left;
         double height = GearHub.Middle(mesh.End.Design) + (0.9999 * nearest.OnTooth.Z);
         var hub = OnRim(Section.Across(mesh.End.Hub.Part.Stages.Teeth[0], height).Contours[0], mesh.Hub.Count).Mapped(Place);
-        var verdict = nearest.Gap > 0 ? Verdict.Pass : Verdict.Fail;
+        var verdict = nearest.Gap <= 0 ? Verdict.Fail : degrees > Gost5006.TiltLimit ? Verdict.Warn : Verdict.Pass;
         Phrase finding = nearest.Gap > 0 ? new($"gap {nearest.Gap:3} mm", $"зазор {nearest.Gap:3} мм") : new($"contact, {-nearest.Gap:3} mm deep", $"касание, врезание {-nearest.Gap:3} мм");
         var (at, window) = (Place(nearest.OnTooth.Flat), Window(teeth, 2.2));
         var sleeve = Clipping.Within(mesh.SleeveSection.Contours, Contour.Circle(window.Centre, 2 * window.Width));
