@@ -20,8 +20,11 @@ internal static class EnvelopeDrawing
         if (blocks.Count > 0 && blocks.MinBy(block => block.Min.Y) is { Min.Y: < 0 } foot)
         {
             section = With(section, Dimension.Length(foot.Min.Z, foot.Min.Y, foot.Max.Z, foot.Min.Y).On(Side.Below));
+
+            // The body may hide the foot from the end, so the second view cuts through what stands highest on it.
+            double z = blocks.Where(block => block.Centre.Z > foot.Min.Z && block.Centre.Z < foot.Max.Z).MaxBy(block => block.Size.Y).Centre.Z;
             Vec2 left = Views.Seen(new(foot.Max.X, foot.Min.Y)), right = Views.Seen(foot.Min.Flat);
-            end = With(end, new Dimension(left, right, IsHorizontal: true).On(Side.Below), Dimension.Height(right, default).On(Side.Right));
+            end = With(Views.Across(instances, z), new Dimension(left, right, IsHorizontal: true).On(Side.Below), Dimension.Height(right, default).On(Side.Right));
         }
 
         return new(With(section, Dimensions(body)), end) { Notes = [Purpose], Data = full.Data, Banner = full.Banner };

@@ -52,8 +52,12 @@ public class ContourOffsetTests
         Assert.Equal(20 * 4.9, ContourOffset.WithFacesMoved(contour, face => face == "seat" ? -0.1 : 0).Area, 1e-9);
     }
 
-    [Theory]
+    [OutsideTheory("more time")]
     [MemberData(nameof(SolidSamples.Smallest), MemberType = typeof(SolidSamples))]
+    public void Every_family_takes_stock(string size) => The_largest_allowance_of_each_profile_is_the_offset_that_NetTopologySuite_gives(size);
+
+    [Theory]
+    [InlineData("MZ1")]
     public void The_largest_allowance_of_each_profile_is_the_offset_that_NetTopologySuite_gives(string size)
     {
         foreach (var (part, profile) in Couplings.Build(size).Model.Parts.SelectMany(part => part.Profiles.Select(profile => (part, profile))))

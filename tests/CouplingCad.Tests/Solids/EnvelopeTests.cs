@@ -5,8 +5,12 @@ namespace CouplingCad.Tests;
 
 public class EnvelopeTests
 {
+    [OutsideTheory("more time")]
+    [MemberData(nameof(SolidSamples.Largest), MemberType = typeof(SolidSamples))]
+    public void The_largest_sizes_have_sound_envelopes(string size) => An_envelope_is_light_has_no_short_edge_and_is_as_large_and_heavy_as_the_coupling(size);
+
     [Theory]
-    [MemberData(nameof(SolidSamples.Extremes), MemberType = typeof(SolidSamples))]
+    [MemberData(nameof(SolidSamples.Smallest), MemberType = typeof(SolidSamples))]
     public void An_envelope_is_light_has_no_short_edge_and_is_as_large_and_heavy_as_the_coupling(string size)
     {
         var full = Couplings.Build(size).Model;

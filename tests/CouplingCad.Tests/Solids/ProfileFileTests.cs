@@ -44,8 +44,12 @@ public class ProfileFileTests
         Assert.Equal(35.5, sleeve.Segments.Single(segment => segment.Name == "tip").Start.Y, 1e-6);
     }
 
+    [OutsideTheory("more time")]
+    [MemberData(nameof(SolidSamples.Largest), MemberType = typeof(SolidSamples))]
+    public void The_largest_sizes_have_sound_profiles(string size) => Every_profile_has_clear_contours_and_no_tiny_segment_at_nominal_size_and_at_mid_tolerance(size);
+
     [Theory]
-    [MemberData(nameof(SolidSamples.Extremes), MemberType = typeof(SolidSamples))]
+    [MemberData(nameof(SolidSamples.Smallest), MemberType = typeof(SolidSamples))]
     public void Every_profile_has_clear_contours_and_no_tiny_segment_at_nominal_size_and_at_mid_tolerance(string size)
     {
         foreach (var part in Couplings.Build(size).Model.Parts)

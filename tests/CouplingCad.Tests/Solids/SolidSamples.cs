@@ -30,9 +30,7 @@ internal static class SolidSamples
 
     public static Job AsEnvelope(this Job job) => new(job.Family, job.Design, job.Rejected, new EnvelopeModel(job.Model), job.Findings, job.Settings);
 
-    /// <summary>The first and the last size of every family.</summary>
-    public static TheoryData<string> Extremes() =>
-        [.. Families.All.Select(family => family.Rules.List().Rows).SelectMany(rows => new[] { rows[0].Size, rows[^1].Size })];
+    public static TheoryData<string> Largest() => [.. Families.All.Select(family => family.Rules.List().Rows[^1].Size)];
 
     public static TheoryData<string> Smallest() => [.. Families.All.Select(family => family.Rules.List().Rows[0].Size)];
 

@@ -6,8 +6,12 @@ namespace CouplingCad.Tests;
 
 public class StlTests
 {
-    [Theory]
+    [OutsideTheory("more time")]
     [MemberData(nameof(SolidSamples.Smallest), MemberType = typeof(SolidSamples))]
+    public void Every_family_gives_closed_meshes(string size) => Every_part_and_the_assembly_are_closed_as_floats_and_keep_their_volume(size);
+
+    [Theory]
+    [InlineData("MZ1")]
     public void Every_part_and_the_assembly_are_closed_as_floats_and_keep_their_volume(string size)
     {
         var job = Couplings.Build(size);
@@ -59,8 +63,19 @@ public class StlTests
     private static void AssertSound(List<Vec3[]> triangles, double volume, bool isOneBody)
     {
         Assert.DoesNotContain(triangles, corners => (corners[1] - corners[0]).Cross(corners[2] - corners[0]).Length == 0);
-        var sides = triangles.SelectMany(corners => corners.Zip([corners[1], corners[2], corners[0]])).CountBy(side => side).ToDictionary();
-        Assert.DoesNotContain(sides, side => side.Value != sides.GetValueOrDefault((side.Key.Second, side.Key.First)) || (isOneBody && side.Value > 1));
+        var numbers = new Dictionary<Vec3, long>();
+        long[] points = [.. triangles.SelectMany(corners => corners).Select(corner => numbers.TryGetValue(corner, out long number) ? number : numbers[corner] = numbers.Count)];
+        long[] forward = new long[points.Length], backward = new long[points.Length];
+        for (int i = 0; i < points.Length; i++)
+        {
+            long start = points[i], end = points[i % 3 == 2 ? i - 2 : i + 1];
+            (forward[i], backward[i]) = ((start << 32) | end, (end << 32) | start);
+        }
+
+        Array.Sort(forward);
+        Array.Sort(backward);
+        Assert.True(forward.AsSpan().SequenceEqual(backward), "The mesh is open.");
+        Assert.False(isOneBody && forward.Where((side, i) => i > 0 && side == forward[i - 1]).Any(), "An edge has more than two triangles.");
         Assert.Equal(1, triangles.Sum(corners => corners[0].Dot(corners[1].Cross(corners[2]))) / 6 / volume, 0.01);
     }
 }
