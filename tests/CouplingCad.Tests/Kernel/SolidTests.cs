@@ -102,6 +102,14 @@ public class SolidTests
     }
 
     [Fact]
+    public void A_torus_is_cut_in_two_circles() => Assert.Equal(
+        Math.Tau * 20 * 2 * Math.Sqrt(75), Section.Across(Outline.From(10, 0).ArcTo(30, 0, -Math.PI).Revolve().ToSolid(), 5).Contours.Sum(contour => contour.Area), 1e-3);
+
+    [Fact]
+    public void The_crown_of_a_large_torus_takes_few_triangles() =>
+        Assert.InRange(Outline.From(300, 0).ArcTo(260, 0, Math.PI).Revolve().ToSolid().Mesh.TriangleCount, 1000, 30_000);
+
+    [Fact]
     public void A_tube_has_its_polar_moment() => Assert.Equal(1, Tube.ToSolid().Mesh.PolarMoment(Frame.World) / (Math.PI / 2 * (Math.Pow(50, 4) - Math.Pow(20, 4)) * 30), 0.002);
 
     private static void Holds(Shape shape, double volume, int genus)

@@ -87,13 +87,12 @@ internal sealed class Mesher
     {
         int sense = face.SameSense ? 1 : -1;
         if (face.Surface is PlaneSurface) return new(1, sense);
-        var centre = face.Domain.Centre;
-        Vec3 middle = face.Surface.At(centre), normal = face.Surface.AreaNormal(centre).Unit;
-        double Steps(Vec2 extent)
-        {
-            double sagitta = Math.Abs(((0.5 * (face.Surface.At(centre - (0.125 * extent)) + face.Surface.At(centre + (0.125 * extent)))) - middle).Dot(normal));
-            return Math.Max(0.2, 4 * Math.Sqrt(sagitta / chord));
-        }
+        double Sagitta(Vec2 at, Vec2 extent) =>
+            Math.Abs(((0.5 * (face.Surface.At(at - (0.125 * extent)) + face.Surface.At(at + (0.125 * extent)))) - face.Surface.At(at)).Dot(face.Surface.AreaNormal(at).Unit));
+
+        // A torus does not bend about its axis along its crown, so its middle alone can say nothing of the rest.
+        Vec2 centre = face.Domain.Centre, aside = new(0, face.Surface is TorusSurface ? 0.35 * face.Domain.Height : 0);
+        double Steps(Vec2 extent) => Math.Max(0.2, 4 * Math.Sqrt(Math.Max(Sagitta(centre, extent), Math.Max(Sagitta(centre - aside, extent), Sagitta(centre + aside, extent))) / chord));
 
         return new(Steps(new(face.Domain.Width, 0)) / face.Domain.Width, sense * Steps(new(0, face.Domain.Height)) / face.Domain.Height);
     }

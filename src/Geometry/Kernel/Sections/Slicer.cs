@@ -75,7 +75,7 @@ internal sealed class Slicer(Solid solid, Frame plane, bool halfOnly)
         var (axis, frame) = (face.Surface.Frame.Z, face.Surface.Frame);
         if (face.Surface is PlaneSurface) return [.. ends.OrderBy(end => end.Point.Dot(axis.Cross(plane.Z)))];
         return IsSquareTo(face)
-            ? [.. ends.OrderBy(end => face.Locate(end.Point).X)]
+            ? [.. ends.OrderBy(end => face.Surface is TorusSurface && Math.Cos(face.Locate(end.Point).Y) < 0).ThenBy(end => face.Locate(end.Point).X)]
             : [.. ends.OrderBy(end => (end.Point - frame.Origin).Dot(axis.Cross(plane.Z)) > 0).ThenBy(end => face.Locate(end.Point).Y)];
     }
 

@@ -74,8 +74,13 @@ internal sealed class Solid
     /// <summary>In mm³, integrated over the exact surfaces.</summary>
     public double Volume => volume.Value;
 
-    /// <summary>A ten-thousandth of the part's width, from 0.002 to 0.05 mm.</summary>
-    public double DefaultChord => Math.Clamp(Math.Max(Bounds.Size.X, Bounds.Size.Y) / 10_000, 0.002, 0.05);
+    /// <summary>
+    /// A ten-thousandth of the part's width, from 0.002 to 0.05 mm. Bent wire curves both ways all over, and would take ten times the
+    /// triangles of a whole coupling; it gets just what keeps its volume within 1 %.
+    /// </summary>
+    public double DefaultChord => Faces.Count > 8 && Faces.Where(face => face.Surface is not PlaneSurface).All(face => face.Surface is TorusSurface) && Faces.Select(face => face.Surface).OfType<TorusSurface>().FirstOrDefault() is { } wire
+        ? wire.Minor / 90
+        : Math.Clamp(Math.Max(Bounds.Size.X, Bounds.Size.Y) / 10_000, 0.002, 0.05);
 
     /// <summary>The mesh at the default chord, made once.</summary>
     public Mesh Mesh => mesh.Value;
