@@ -16,18 +16,19 @@ using CouplingCad.Geometry.Tyre;
 namespace CouplingCad;
 
 /// <summary>A family's engineering, and the model that is built from it.</summary>
-internal sealed record FamilyEntry(IFamilyRules Rules, Func<Design, Model> Assemble);
+/// <param name="RussianNames">What a Russian list may call it.</param>
+internal sealed record FamilyEntry(IFamilyRules Rules, Func<Design, Model> Assemble, params string[] RussianNames);
 
 /// <summary>The one list of families.</summary>
 internal static class Families
 {
     public static IReadOnlyList<FamilyEntry> All { get; } =
     [
-        new(new GearRules(), design => new GearModel((GearDesign)design)),
-        new(new JawRules(), design => new JawModel((JawDesign)design)),
-        new(new RollerRules(), design => new RollerModel((RollerDesign)design)),
-        new(new TyreRules(), design => new TyreModel((TyreDesign)design)),
-        new(new DiscRules(), design => new DiscModel((DiscDesign)design)),
-        new(new FluidRules(), design => new FluidModel((FluidDesign)design)),
+        new(new GearRules(), design => new GearModel((GearDesign)design), "зубчатая"),
+        new(new JawRules(), design => new JawModel((JawDesign)design), "кулачковая"),
+        new(new RollerRules(), design => new RollerModel((RollerDesign)design), "обгонная", "роликовая"),
+        new(new TyreRules(), design => new TyreModel((TyreDesign)design), "шинная", "шинно-пневматическая"),
+        new(new DiscRules(), design => new DiscModel((DiscDesign)design), "дисковая"),
+        new(new FluidRules(), design => new FluidModel((FluidDesign)design), "гидромуфта", "гидродинамическая"),
     ];
 }

@@ -8,7 +8,7 @@ namespace CouplingCad.Cli;
 internal sealed record Manual(string Usage, string Summary, string Details, string[] Examples, bool TakesDuty = false, bool Writes = false)
 {
     /// <summary>Options that only this command has, and what they mean.</summary>
-    public IReadOnlyList<KeyValuePair<string, string>> Options { get; init; } = [];
+    public IReadOnlyList<Definition> Options { get; init; } = [];
 }
 
 /// <summary>A verb of the command line. The parser fills in its properties.</summary>

@@ -13,7 +13,7 @@ internal static class CouplingText
         if (coupling.Rejected is { Count: > 0 } rejected)
         {
             Layout.Heading(output, coupling.Size is null ? "Why each size fails" : "Why the smaller sizes fail");
-            Layout.Definitions(output, [.. rejected.Select(size => KeyValuePair.Create(size.Size, size.Reason))]);
+            Layout.Definitions(output, [.. rejected.Select(size => new Definition(size.Size, size.Reason))]);
         }
 
         var checks = coupling.Checks;

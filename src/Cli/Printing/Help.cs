@@ -20,9 +20,9 @@ internal static class Help
     {
         output.WriteLine("couplingcad selects, checks and draws shaft couplings.");
         Layout.Heading(output, "Commands");
-        Layout.Definitions(output, [.. Manuals.Select(manual => KeyValuePair.Create(manual.Usage, manual.Summary))]);
+        Layout.Definitions(output, [.. Manuals.Select(manual => new Definition(manual.Usage, manual.Summary))]);
         Layout.Heading(output, "Families");
-        Layout.Definitions(output, [.. Designer.ListFamilies().Select(family => KeyValuePair.Create(family.Name, family.Description))]);
+        Layout.Definitions(output, [.. Designer.ListFamilies().Select(family => new Definition(family.Name, family.Description))]);
         Layout.Heading(output, "Example");
         output.WriteLine("  couplingcad " + Manuals.First().Examples[0]);
         Layout.Heading(output, "`couplingcad <command> --help` lists a command's options, and `couplingcad --version` gives the version.");
@@ -37,7 +37,7 @@ internal static class Help
         Layout.Heading(output, "Examples");
         foreach (string example in manual.Examples) output.WriteLine("  couplingcad " + example);
 
-        List<KeyValuePair<string, string>> own = [new("--json", "Print the result as JSON."), .. manual.Options];
+        List<Definition> own = [new("--json", "Print the result as JSON."), .. manual.Options];
         if (manual.Writes) own.Insert(0, new("--out DIR", "The output folder. An earlier result in it is replaced; other files are never touched."));
         if (manual.TakesDuty) own.Add(new("--set name=value", "Override a parameter of the model; repeatable. `check --json` lists them."));
         Layout.Heading(output, "Options");
@@ -58,6 +58,6 @@ internal static class Help
     {
         if (options.Count == 0) return;
         Layout.Heading(output, heading);
-        Layout.Definitions(output, [.. options.Select(option => KeyValuePair.Create($"--{option.Name} {option.Placeholder}", option.Help))]);
+        Layout.Definitions(output, [.. options.Select(option => new Definition($"--{option.Name} {option.Placeholder}", option.Help))]);
     }
 }

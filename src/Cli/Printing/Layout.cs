@@ -3,6 +3,8 @@ using System.Text;
 
 namespace CouplingCad.Cli;
 
+internal sealed record Definition(string Term, string Text);
+
 /// <summary>Plain-text tables and paragraphs.</summary>
 internal static class Layout
 {
@@ -40,10 +42,10 @@ internal static class Layout
     }
 
     /// <summary>Terms on the left, and their wrapped explanations on the right.</summary>
-    public static void Definitions(TextWriter output, IReadOnlyList<KeyValuePair<string, string>> entries)
+    public static void Definitions(TextWriter output, IReadOnlyList<Definition> entries)
     {
         int width = 0;
-        foreach (var entry in entries) width = Math.Max(width, entry.Key.Length);
+        foreach (var entry in entries) width = Math.Max(width, entry.Term.Length);
         foreach (var (term, text) in entries) Paragraph(output, $"  {term.PadRight(width)}  ", text);
     }
 

@@ -24,12 +24,12 @@ internal sealed class Unit
     public static readonly Unit PerHour = new("1/h", "1/ч", ("/h /ч per-hour hour в-час час", 1));
     public static readonly Unit Hour = new("h", "ч");
 
-    private readonly (string Spellings, double Factor)[] suffixes;
+    private readonly Suffix[] suffixes;
 
-    private Unit(string english, string russian, params (string Spellings, double Factor)[] others)
+    private Unit(string english, string russian, params Suffix[] others)
     {
         Symbol = new(english, russian);
-        suffixes = english.Length == 0 ? [] : [(english + " " + russian, 1), .. others];
+        suffixes = english.Length == 0 ? [] : [new(english + " " + russian, 1), .. others];
     }
 
     public Phrase Symbol { get; }
@@ -54,4 +54,10 @@ internal sealed class Unit
 
     private static string Key(string suffix) =>
         string.Concat(suffix.Where(letter => letter is not ('*' or '·' or '⋅' or '.' or '×' or '^' or '-') && !char.IsWhiteSpace(letter))).Replace('²', '2').ToUpperInvariant();
+
+    /// <param name="Spellings">With spaces between them.</param>
+    private sealed record Suffix(string Spellings, double Factor)
+    {
+        public static implicit operator Suffix((string Spellings, double Factor) pair) => new(pair.Spellings, pair.Factor);
+    }
 }

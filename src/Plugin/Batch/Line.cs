@@ -10,7 +10,10 @@ internal sealed record Line(int Number, IReadOnlyList<string> Cells)
 
     public string this[int column] => column >= 0 && column < Cells.Count ? Cells[column] : "";
 
-    public bool IsEmpty => Faults.Count == 0 && Cells.All(cell => cell.Length == 0);
+    public bool IsEmpty => Faults.Count == 0 && Cells.All(IsVoid);
+
+    /// <summary>Empty, or what people write for "nothing".</summary>
+    public static bool IsVoid(string cell) => cell.ToUpperInvariant() is "" or "-" or "–" or "—" or "N/A" or "Н/Д";
 
     /// <summary>Line breaks and odd spaces become spaces, and invisible marks go.</summary>
     public static string Tidy(string cell) => string.Concat(cell.ReplaceLineEndings(" ")

@@ -48,7 +48,7 @@ internal sealed record ListTable(IReadOnlyList<Column> Columns, IReadOnlyList<Li
     /// <summary>Null unless this is a second row of the header, which holds the units. Passing over it would misread every number below.</summary>
     private static List<Column>? WithUnits(IReadOnlyList<Column> columns, Line line)
     {
-        var filled = columns.Index().Where(entry => line[entry.Index] is not ("" or "-") && line[entry.Index] != entry.Item.Heading).ToList();
+        var filled = columns.Index().Where(entry => !Line.IsVoid(line[entry.Index]) && line[entry.Index] != entry.Item.Heading).ToList();
         if (filled.Exists(entry => entry.Item.Role is ColumnRole.Name or ColumnRole.Designation or ColumnRole.Family)
             || !filled.Exists(entry => entry.Item.Unit is not null && entry.Item.InUnit(line[entry.Index]) is not null)) return null;
 

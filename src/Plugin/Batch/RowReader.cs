@@ -48,7 +48,6 @@ internal sealed partial class RowReader(ListTable table)
             && (numbers.Exists(cell => cell.Contains(',', StringComparison.Ordinal)) || (table.Separator == ';' && !numbers.Exists(cell => Fraction().IsMatch(cell))));
     }
 
-    private static bool IsVoid(string cell) => cell.ToUpperInvariant() is "" or "-" or "–" or "—" or "N/A" or "Н/Д";
 
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9]|[eE][-+0-9])")]
     private static partial Regex Grouped();
@@ -70,13 +69,13 @@ internal sealed partial class RowReader(ListTable table)
     {
         foreach (var (column, fault) in line.Faults)
             if (table.Separator is not null || table.Columns.ElementAtOrDefault(column)?.Role != ColumnRole.Remark) return (column, fault);
-        if (table.Separator == ',' && line.Cells.Count > table.Columns.Count && !(areEquallyLong && line.Cells.Skip(table.Columns.Count).All(IsVoid)))
+        if (table.Separator == ',' && line.Cells.Count > table.Columns.Count && !(areEquallyLong && line.Cells.Skip(table.Columns.Count).All(Line.IsVoid)))
         {
             return (table.Columns.Count, Invariant.Text(
                 $"The row has {line.Cells.Count} cells and the header {table.Columns.Count}, so its values may have shifted. Put quotes around a cell that holds a comma, such as \"1,5\"."));
         }
 
-        foreach (var (index, cell) in line.Cells.Index().Where(entry => !IsVoid(entry.Item)))
+        foreach (var (index, cell) in line.Cells.Index().Where(entry => !Line.IsVoid(entry.Item)))
         {
             var column = table.Columns.ElementAtOrDefault(index);
             if (column is null or { Role: ColumnRole.Blank }) return (index, $"'{cell}' stands in a column with no heading. Give the column one, or clear the cell.");
@@ -95,7 +94,7 @@ internal sealed partial class RowReader(ListTable table)
             if (!overrides.TryAdd(name, value)) throw new InputException($"--set {name}: it is given twice. Give it once.", "set");
         }
 
-        foreach (var (column, cell) in table.Columns.Zip(line.Cells).Where(entry => !IsVoid(entry.Second)))
+        foreach (var (column, cell) in table.Columns.Zip(line.Cells).Where(entry => !Line.IsVoid(entry.Second)))
         {
             string value = column.Suffix.Length > 0 && BareNumber().IsMatch(cell) ? cell + " " + column.Suffix : cell;
             if (column.Role == ColumnRole.Option) options[column.Key] = value;
@@ -107,7 +106,7 @@ internal sealed partial class RowReader(ListTable table)
             }
         }
 
-        string? Cell(ColumnRole role) => line[table.IndexOf(role)] is var cell && !IsVoid(cell) ? cell : null;
+        string? Cell(ColumnRole role) => line[table.IndexOf(role)] is var cell && !Line.IsVoid(cell) ? cell : null;
         var asked = new AskedFor(Cell(ColumnRole.Family), Cell(ColumnRole.Designation), options, overrides);
         return asked is { Family: null, Designation: null }
             ? throw new InputException("The row has neither a designation nor a family. Give one of them.", table.IndexOf(ColumnRole.Designation) < 0 ? "family" : "designation")

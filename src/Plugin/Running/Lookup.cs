@@ -44,7 +44,8 @@ internal static class Lookup
         }
     }
 
-    private static FamilyEntry? FamilyNamed(string name) => Families.All.FirstOrDefault(entry => string.Equals(entry.Rules.Name, name.Trim(), StringComparison.OrdinalIgnoreCase));
+    private static FamilyEntry? FamilyNamed(string name) =>
+        Families.All.FirstOrDefault(entry => entry.RussianNames.Prepend(entry.Rules.Name).Contains(name.Trim(), StringComparer.OrdinalIgnoreCase));
 
     private static InputException Unknown(string designation)
     {

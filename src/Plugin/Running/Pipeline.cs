@@ -27,7 +27,9 @@ internal static class Pipeline
         }
 
         var job = new Job(family.Rules.Name, selection.Chosen, selection.Rejected, model, findings, settings) { IsSelected = asked.Designation is null };
-        return new(job, asked, depth, inputs[OutputOptions.Force]);
+        bool isForced = inputs[OutputOptions.Force];
+        if (job.HasModel && (isForced || job.Verdict != Verdict.Fail)) ProfileFiles.RefuseUnworkable(job, cancellation);
+        return new(job, asked, depth, isForced);
     }
 
     private static (FamilyEntry Family, Selection Selection) Size(AskedFor asked, Func<FamilyEntry, Inputs> inputsFor)
