@@ -10,6 +10,9 @@ internal static class Din740
 
     public static Phrase Method { get; } = new("DIN 740 part 2", "DIN 740, часть 2");
 
+    /// <summary>The article that sets out the method adds these limits; it does not ascribe them to the standard.</summary>
+    public static Phrase KeywayLimits { get; } = new("article on DIN 740 part 2, keyway limits", "статья о расчёте по DIN 740-2, пределы для паза");
+
     public static Phrase Catalogue { get; } = new("KTR ROTEX catalogue, 2021", "каталог KTR ROTEX, 2021");
 
     public static double ShockFactor(string shock) => shock switch { "light" => 1.5, "medium" => 1.8, _ => 2.5 };

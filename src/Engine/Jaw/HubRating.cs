@@ -46,11 +46,12 @@ internal static class HubRating
     {
         var (load, material, side) = (design.Request.Load, design.HubMaterial, hub.Side);
         Phrase subject = new($"Keyway pressure in hub {side} ({material.Code})", $"Смятие шпоночного паза полумуфты {side} ({material.Code})");
-        var nominal = new Rule(Invariant.Text($"key-pressure-{side}"), subject, Unit.Megapascal, Din740.Method) { Needs = "--torque" };
-        var peak = new Rule(Invariant.Text($"key-peak-pressure-{side}"), subject + new Phrase(" at the peak", " при пиковом моменте"), Unit.Megapascal, Din740.Method) { Needs = "--peak-torque" };
-        if (hub.Bore.IsAssumed)
+        var nominal = new Rule(Invariant.Text($"key-pressure-{side}"), subject, Unit.Megapascal, Din740.KeywayLimits) { Needs = "--torque" };
+        var peak = new Rule(Invariant.Text($"key-peak-pressure-{side}"), subject + new Phrase(" at the peak", " при пиковом моменте"), Unit.Megapascal, Din740.KeywayLimits) { Needs = "--peak-torque" };
+        if (hub.Bore.IsAssumed || hub.Bore > hub.Table.LargestBore)
         {
-            design.Rating.Add(nominal.Skipped(new($"give --bore{side}", $"задайте --bore{side}"), material.KeywayPressure));
+            design.Rating.Add(nominal.Skipped(
+                hub.Bore.IsAssumed ? new($"give --bore{side}", $"задайте --bore{side}") : new("the hub does not take this bore", "полумуфта не допускает такого отверстия"), material.KeywayPressure));
             return;
         }
 

@@ -35,14 +35,16 @@ internal sealed class JawRules : IFamilyRules
         var request = JawRequest.Read(inputs, designated);
         return request.Missing(size) is { } missing
             ? throw new InputException(missing.English, "designation")
-            : JawDesign.Of(size, request.HubPairs(size).MinBy(pair => Misfits(pair, request))!, request);
+            : JawDesign.Of(size, request.HubPairs(size).MinBy(pair => Misfit(pair, request))!, request);
     }
 
-    private static int Misfits(CatalogueHub[] pair, JawRequest request) => pair.Where((hub, i) => request.Hubs[i].Bore is { } bore && !hub.Takes(bore)).Count();
+    /// <summary>By how many millimetres the bores miss the hubs' ranges.</summary>
+    private static double Misfit(CatalogueHub[] pair, JawRequest request) =>
+        pair.Select((hub, i) => request.Hubs[i].Bore is { } bore ? Math.Abs(bore - Math.Clamp(bore, hub.LeastBore, hub.LargestBore)) : 0).Sum();
 
     /// <summary>The first hubs of a size whose bores, speed and keyways pass, or else those that come nearest.</summary>
     private static CatalogueHub[] Strongest(JawSize size, JawRequest request) =>
-        request.HubPairs(size).MinBy(pair => (Misfits(pair, request), pair.Where((hub, i) => !HubRating.Suits(size, hub, i + 1, request)).Count()))!;
+        request.HubPairs(size).MinBy(pair => (Misfit(pair, request), pair.Where((hub, i) => !HubRating.Suits(size, hub, i + 1, request)).Count()))!;
 
     private static Calculation Screen(JawSize size, JawRequest request)
     {

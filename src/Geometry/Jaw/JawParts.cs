@@ -11,7 +11,7 @@ internal static class JawParts
 
     /// <summary>Its inner face is at z = 0 and its jaws point towards −Z. The keyway is on top, midway between two jaws.</summary>
     public static Part Hub(JawDesign design, JawHub hub) => new(
-        Invariant.Text($"hub-{hub.Side}"), new($"Hub {hub.Table.Type}", $"Полумуфта {hub.Table.Type}"), design.HubMaterial.Material, () => MakeHub(design.Jaws, hub))
+        Invariant.Text($"hub-{hub.Side}"), new($"Hub, type {hub.Table.Type}", $"Полумуфта, тип {hub.Table.Type}"), design.HubMaterial.Material, () => MakeHub(design.Jaws, hub))
     {
         Colour = hub.Side == 1 ? Colour.Blue : Colour.Green,
         Drawing = part => JawHubDrawing.Of(part, design, hub),
@@ -77,7 +77,7 @@ internal static class JawParts
     {
         var (arc, half) = (FlankArc.OfSpider(jaws), jaws.SpiderWidth / 2);
         if (arc.Between(jaws.RingDiameter, jaws.SpiderDiameter).Points(0.01).Any(point => point.Angle >= Math.PI / jaws.Teeth)) throw new ShapeException("its teeth run into each other");
-        double fallBack = Math.Atan2(jaws.ToothThickness / 2, jaws.WidestAt) - Math.Atan2((jaws.ToothThickness / 2) - jaws.Crown, jaws.WidestAt);
+        double fallBack = arc.Centre.Angle - Math.Asin((arc.Centre.Y - jaws.Crown) / arc.Centre.Length);
         var tooth = new ToothForm([new(arc.Curve, jaws.RingDiameter / 2)], jaws.SpiderDiameter / 2, -half, half) { Crowning = z => fallBack * z * z / (half * half) };
         return new Shape(Turned.Tube(jaws.SpiderHole, jaws.RingDiameter, -half, half)).With(tooth.Around(jaws.Teeth.Count, Openings.Top));
     }

@@ -17,6 +17,8 @@ internal sealed record BearingRoom(Parameter Bore, Parameter OuterDiameter, Para
 /// <summary>The flanged input shaft, and the output shaft that carries the turbine and, on a pilot bearing, the pump wheel.</summary>
 internal sealed class ShaftDesign
 {
+    private static readonly double[] KeyLengths = [20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90, 100, 110, 125, 140, 160, 180, 200, 220, 250];
+
     public ShaftDesign(Proportion assume, WheelDesign wheels, Inputs inputs)
     {
         var size = assume.Size;
@@ -78,6 +80,6 @@ internal sealed class ShaftDesign
 
     public double End => Start + OverallLength;
 
-    /// <summary>A closed keyway leaves about a twentieth of its seat at each end.</summary>
-    public static double KeyLength(double seat) => seat - (2 * Math.Ceiling(Math.Max(4, seat / 20)));
+    /// <summary>The longest key of the usual series whose closed keyway leaves 3 mm of its seat at each end.</summary>
+    public static double KeyLength(double seat) => KeyLengths.LastOrDefault(length => length <= seat - 6);
 }

@@ -10,7 +10,8 @@ internal static class FluidAssemblyDrawing
     {
         var design = model.Design;
         var section = Views.Section(model.Instances, CutAngles.Vertical).WithLines(Pen.Thin, BearingCrosses(model)).With(Dimensions(design));
-        return new(section, Views.Across(model.Instances, design.Scoop.Station)) { Banner = Layout.Banner, Data = [.. Data(design)], Notes = [.. Notes(design)] };
+        var throughVanes = Views.Across(model.Instances, design.Shell.CasingStart - (design.Shell.FlangeThickness / 2)).WithPitchCircle(design.Shell.ScrewCircle);
+        return new(section, throughVanes) { Banner = Layout.Banner, Data = [.. Data(design)], Notes = [.. Notes(design)] };
     }
 
     /// <summary>The conventional sign of a rolling bearing.</summary>

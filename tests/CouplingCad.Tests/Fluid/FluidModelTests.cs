@@ -1,0 +1,78 @@
+using CouplingCad.Engine;
+using CouplingCad.Engine.Fluid;
+using CouplingCad.Geometry;
+using CouplingCad.Geometry.Fluid;
+using CouplingCad.Geometry.Kernel;
+
+namespace CouplingCad.Tests;
+
+public class FluidModelTests
+{
+    public static TheoryData<string> Sizes => Couplings.Sizes("fluid");
+
+    [OutsideTheory("a few seconds a size")]
+    [MemberData(nameof(Sizes))]
+    public void Every_size_passes_with_its_thickest_shaft_ends(string size)
+    {
+        double largest = ((FluidDesign)Couplings.Rate(size)).Shafts.LargestEnd;
+        Assert.Equal(Verdict.Pass, Check.Worst(Couplings.Build(size, Invariant.Text($"bore1={largest}"), Invariant.Text($"bore2={largest}")).Findings.Checks));
+    }
+
+    [Fact]
+    public void The_wheels_have_their_vanes()
+    {
+        var job = Couplings.Build("MGR1-280");
+        int Passages(string wheel) => Section.Across(job.Part(wheel).Solid, 5).Contours.Count(contour => contour.Segments.Any(segment => segment.Name == "circuit"));
+        Assert.Equal((28, 26), (Passages("pump-wheel"), Passages("turbine-wheel")));
+    }
+
+    [Fact]
+    public void The_hoop_stress_is_that_of_a_spinning_ring_full_of_oil()
+    {
+        var job = Couplings.Build("MGR1-280");
+        var design = (FluidDesign)job.Design;
+        double omega = 1500 * Math.PI / 30, radius = design.Shell.CasingBore / 2000, wall = design.Shell.CasingWall / 1000, level = design.Support.Opening / 2000;
+        double pressure = 880 * omega * omega * ((radius * radius) - (level * level)) / 2, own = 7850 * Math.Pow(omega * (radius + (wall / 2)), 2);
+        Assert.Equal((own + (pressure * radius / wall)) / 1e6, job.Findings.Number("casingHoopStressMpa"), 1e-3);
+    }
+
+    [Fact]
+    public void A_wall_of_the_least_thickness_is_stressed_to_the_limit()
+    {
+        var ring = new RotatingWall(Speed.FromRpm(1500), 420, 14, 170);
+        Assert.Equal(RotatingWall.AllowedStress, (ring with { Thickness = ring.LeastThickness.Value }).HoopStress, 1.0);
+        Assert.Null((ring with { Speed = Speed.FromRpm(3000) }).LeastThickness);
+    }
+
+    [Theory]
+    [InlineData("MGR1-280", "activeDiameter=290 outerDiameter=440 length=600", "active-diameter outer-diameter length")]
+    [InlineData("MGR1-280", "wheelGap=1 runningGap=1", "wheel-gap turbine-gap support-gap scoop-gap")]
+    [InlineData("MGR1-280", "scoopReach=212", "scoop-gap overlap")]
+    [InlineData("MGR1-280", "scoopLength=135", "scoop-stroke")]
+    [InlineData("MGR1-280", "length=445", "geometry")]
+    [InlineData("MGR1-800", "casingWall=4 reservoirWall=3 wheelWall=4", "casing-wall reservoir-wall pump-wall")]
+    public void A_changed_dimension_is_caught_on_the_solids(string size, string changes, string ids)
+    {
+        var findings = Couplings.Build(size, [.. changes.Split(' ').Select(change => "set " + change)]).Findings;
+        Assert.All(ids.Split(' '), id => Assert.Equal(Verdict.Fail, findings.Check(id).Verdict));
+    }
+
+    [Fact]
+    public void Every_sheet_is_marked_as_a_layout()
+    {
+        var model = Couplings.Build("MGR1-280").Model;
+        Assert.All(model.Parts.Where(part => !part.IsBought).Select(part => part.Drawing(part)).Append(model.Draw()), drawing => Assert.Contains("LAYOUT", drawing.Banner.English));
+    }
+
+    [Fact]
+    public void Only_the_three_tabulated_dimensions_pass_for_the_standards() => Assert.Equal(
+        ["activeDiameter", "length", "outerDiameter"], Couplings.Rate("MGR1-630").Parameters.All.Where(parameter => !parameter.IsAssumed).Select(parameter => parameter.Name));
+
+    [Fact]
+    public void The_chart_puts_the_duty_in_the_chosen_sizes_range()
+    {
+        var chart = Assert.IsType<ChartFigure>(new FluidModel((FluidDesign)Couplings.Select("fluid", "power=70", "speed=980").Chosen).Figures().First());
+        var band = Assert.Single(chart.Bands, band => band.Area.Contains(chart.Points.Single().At));
+        Assert.Equal(("630", true), (band.Label.English, band.IsHighlighted));
+    }
+}
