@@ -71,6 +71,8 @@ internal static class JawChecks
         foreach (var (hub, instance, _) in model.Ends)
         {
             Add(Invariant.Text($"hub-length-{hub.Side}"), new($"Length of hub {hub.Side}", $"Длина полумуфты {hub.Side}"), instance.Swept("bore").Height, hub.Table.Length, instance.Part.Name);
+            Add(Invariant.Text($"set-screw-{hub.Side}"), new($"Set screw's distance t, hub {hub.Side}", $"Расстояние до винта t, полумуфта {hub.Side}"),
+                Math.Abs(instance.Swept("outer-face").Top - instance.Swept("hole").Centre.Y), hub.Table.SetScrewPosition, instance.Part.Name);
             if (hub.Table.BossLength is not { } bossLength) continue;
             var boss = instance.Swept("boss", "outer-face");
             Add(Invariant.Text($"boss-diameter-{hub.Side}"), new($"Diameter D of hub {hub.Side}", $"Диаметр D полумуфты {hub.Side}"), 2 * boss.Right, hub.Table.BossDiameter, instance.Part.Name);

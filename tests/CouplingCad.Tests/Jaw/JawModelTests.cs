@@ -67,6 +67,7 @@ public class JawModelTests
     [InlineData("hub2Length=90", "hub-length-2", "mass")]
     [InlineData("hub1BossDiameter=42", "boss-diameter-1", "hub-wall-1")]
     [InlineData("hub1BossLength=30", "boss-length-1")]
+    [InlineData("hub2SetScrewPosition=18", "set-screw-2")]
     [InlineData("flankRadius=5", "geometry")]
     public void A_changed_dimension_is_caught_on_the_solids(string change, params string[] ids)
     {

@@ -24,7 +24,7 @@ internal static class RotorDrawings
 
     public static Drawing Turbine(Part part, FluidDesign design, Seat bore) => Layout.Sheet(
         design,
-        Layout.Section(part, design, bore).With(Circuit(design.Wheels)),
+        Layout.Section(part, design, bore).With([.. Circuit(design.Wheels), Dimension.Diameter(2 * (design.Wheels.MeanRadius + design.Wheels.Depth), 0).On(Side.Left)]),
         Views.End(part).With(KeyedBore.KeywayMarks(Shafts.KeyFor(bore.Diameter), bore.Diameter, isBoreAssumed: true))).Noting(Casting) with
     { Data = Vanes(design.Wheels, design.Wheels.TurbineVanes) };
 
