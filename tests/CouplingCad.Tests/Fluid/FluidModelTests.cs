@@ -15,7 +15,7 @@ public class FluidModelTests
     public void Every_size_passes_with_its_thickest_shaft_ends(string size)
     {
         double largest = ((FluidDesign)Couplings.Rate(size)).Shafts.LargestEnd;
-        Assert.Equal(Verdict.Pass, Check.Worst(Couplings.Build(size, Invariant.Text($"bore1={largest}"), Invariant.Text($"bore2={largest}")).Findings.Checks));
+        SoundModel.Prove(Couplings.Build(size, Invariant.Text($"bore1={largest}"), Invariant.Text($"bore2={largest}")));
     }
 
     [Fact]
@@ -48,7 +48,7 @@ public class FluidModelTests
     [InlineData("MGR1-280", "activeDiameter=290 outerDiameter=440 length=600", "active-diameter outer-diameter length")]
     [InlineData("MGR1-280", "wheelGap=1 runningGap=1", "wheel-gap turbine-gap support-gap scoop-gap")]
     [InlineData("MGR1-280", "scoopReach=212", "scoop-gap overlap")]
-    [InlineData("MGR1-280", "scoopLength=135", "scoop-stroke")]
+    [InlineData("MGR1-280", "scoopLength=138", "scoop-stroke")]
     [InlineData("MGR1-280", "length=445", "geometry")]
     [InlineData("MGR1-800", "casingWall=4 reservoirWall=3 wheelWall=4", "casing-wall reservoir-wall pump-wall")]
     public void A_changed_dimension_is_caught_on_the_solids(string size, string changes, string ids)
