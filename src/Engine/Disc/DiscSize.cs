@@ -32,7 +32,7 @@ internal sealed record DiscSize(double Outer, double Inner, int Discs)
     public static DiscSize? Read(string text)
     {
         var reader = new DesignationReader(DesignationText.Latinised(text));
-        if (reader.Take("DISC", "DISK", "DІSC", "ДИCK") is null) return null;
+        if (reader.Take("DISC", "DISK", DesignationText.Latinised("ДИСК")) is null) return null;
         double? outer = reader.Number();
         reader.Take("X");
         double? inner = reader.Number();

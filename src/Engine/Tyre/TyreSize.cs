@@ -21,8 +21,8 @@ internal sealed record TyreSize(double Diameter, double Width)
     /// <summary>Null if the text is not a tyre clutch's designation. A diameter alone will do where the series has one width for it.</summary>
     public static TyreSize? Read(string text)
     {
-        var reader = new DesignationReader(DesignationText.Transliterated(text));
-        if (reader.Take("SHPM", "SNPM") is null) return null;
+        var reader = new DesignationReader(DesignationText.Latinised(text));
+        if (reader.Take("SHPM") is null) return null;
         double? diameter = reader.Number();
         if (reader.AtEnd && Series.Where(size => size.Diameter == diameter).ToList() is [var only]) return only;
         reader.Take("X");

@@ -28,7 +28,7 @@ internal sealed record HousingLevels(DiscDesign Design)
 /// <summary>What encloses the discs and the air. All but the support disc have the cover's face, and the diaphragm's, at z = 0.</summary>
 internal static class CasingParts
 {
-    public static Part Housing(DiscDesign design, HousingLevels at) => new("housing", new("Housing", "Корпус"), Material.Steel35, () =>
+    public static Part Housing(DiscDesign design, HousingLevels at) => new("housing", new("Housing", "Корпус"), Material.Steel45, () =>
     {
         var (housing, chamber) = (design.Housing, design.Chamber);
         double opening = chamber.OuterDiameter / 2, seat = chamber.CoverDiameter / 2, shell = housing.ShellDiameter / 2, flange = housing.FlangeDiameter / 2;

@@ -17,7 +17,7 @@ internal static class Bolting
     /// <summary>With their heads at one height, and of the longest usual length that stays within the far face of the tapped part.</summary>
     public static IEnumerable<Instance> Bolts(this BoltedJoint joint, double heads, double farFace)
     {
-        double room = Math.Abs(farFace - heads);
+        double room = Math.Abs(farFace - heads) - 0.5;
         var bolt = Fasteners.Screw(joint.BoltName, joint.Thread, Math.Max(2, Numbers.RoundDown(room, joint.Thread.Diameter < 12 ? 2 : 5)));
         var bolts = bolt.Around(joint.Count.Count, joint.Circle, Openings.Top, heads);
         return farFace > heads ? bolts : bolts.Select(instance => instance with { Placement = Frame.Flipped.Then(instance.Placement) });

@@ -23,7 +23,7 @@ internal sealed class SpringDesign
         Length = pack.Length + (2 * PocketDepth);
 
         double room = 0.05 * size.Outer;
-        Coils = Math.Clamp(Numbers.RoundTo(Length / (0.45 * room), 0.5), 3, 12);
+        Coils = Math.Clamp(Numbers.RoundTo(Length / (0.55 * room), 0.5), 3, 12);
         Wire = parameters.Derived("springWireDiameter", Math.Max(0.2, Numbers.RoundTo(Math.Pow(8 * Stiffness * Coils * Math.Pow(room, 3) / ShearModulus, 0.25), 0.1)), new(
             "gives the rate on a coil of about 0.05·D", "даёт нужную жёсткость при диаметре витка около 0,05·D"));
         CoilDiameter = parameters.Derived("springCoilDiameter", Math.Max(0.1, Math.Round(Math.Cbrt(ShearModulus * Math.Pow(Wire, 4) / (8 * Stiffness * Coils)), 1)), Phrase.Plain("∛(G·d⁴ / (8·c·n))"));

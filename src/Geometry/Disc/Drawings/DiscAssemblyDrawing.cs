@@ -31,13 +31,14 @@ internal static class DiscAssemblyDrawing
         };
     }
 
-    /// <summary>The section gives a spring's wire as circles; these are the half turns that join them behind the plane.</summary>
+    /// <summary>The section gives a spring's wire as circles; these are its two ends, and the half turns that join the circles behind the plane.</summary>
     private static IEnumerable<Segment> FarCoils(DiscModel model)
     {
         var springs = model.Design.Springs;
         foreach (var placement in model.Springs.Select(spring => spring.Placement).Where(placement => Math.Abs(placement.Origin.X) < Precision.Coincidence))
         {
             Vec2[] wire = [.. CoilSpring.Crossings(springs).Select(placement.Place).Select(point => new Vec2(point.Z, point.Y))];
+            foreach (var end in new[] { wire[0], wire[^1] }.SelectMany(centre => Contour.Circle(centre, springs.Wire).Segments)) yield return end;
             for (int i = placement.Origin.Y > 0 ? 1 : 0; i + 1 < wire.Length; i += 2)
             {
                 var aside = springs.Wire / 2 * (wire[i + 1] - wire[i]).Unit.Left;

@@ -59,7 +59,7 @@ internal static class PackDrawings
             Dimension.Diameter(inner, boss).On(Side.Left),
             Dimension.Diameter(outer, boss).On(Side.Left),
             new Finish(new(boss, design.Linings.FrictionRadius), Roughness.Ra(1.6)));
-        return Toothed(part, spline, thickness / 2, false, section, Views.Across(part, cut).WithPockets(springs), PocketOnTooth,
+        return Toothed(part, spline, cut, false, section, Views.Across(part, cut).WithPockets(springs), PocketOnTooth,
             new("Round the boss's edges to R1 and polish them: they bear on the diaphragm.", "Кромки выступа скруглить R1 и полировать: на них опирается диафрагма."));
     }
 

@@ -9,7 +9,9 @@ internal static class TyreAssemblyDrawing
     public static Drawing Of(TyreModel model)
     {
         var (design, tube) = (model.Design, model.Design.Tube);
-        var section = Views.Section(model.Instances, CutAngles.Vertical).With(Dimensions(model));
+        Box2[] solid = [.. new[] { model.Hub1, model.Hub2 }.Select(hub => hub.Swept("boss", "bore")), model.Hub2.Swept("flange"), model.Drum.Swept()];
+        double HiddenWithin(double z) => solid.Where(part => z > part.Bottom && z < part.Top).Select(part => part.Right).DefaultIfEmpty(0).Max();
+        var section = Views.Section(model.Instances, CutAngles.Vertical).WithLines(Pen.Outline, TubeDrawings.Sides(tube, HiddenWithin)).With(Dimensions(model));
         double gap = (design.Drum.Diameter + tube.Gap) / 2, edge = tube.Width / 2;
         var detail = section.Detail(new(edge, gap + tube.LiningThickness), 0.05 * design.Drum.Diameter)
             .With(new Callout(new(edge - tube.LiningThickness, tube.LiningBore / 2), new($"gap {tube.Gap}", $"зазор {tube.Gap}"), tube.Gap.IsAssumed));

@@ -1,0 +1,73 @@
+using CouplingCad.Engine;
+
+namespace CouplingCad.Tests;
+
+public class DiscRatingTests
+{
+    internal static readonly string[] Example = ["pressure=0.7", "friction=0.3", "set chamberArea=100000", "set springRate=50", "set springCount=8", "set springPreload=10", "set discGap=2"];
+
+    [Theory]
+    [InlineData("speed=10")]
+    [InlineData("speed=1500")]
+    public void The_worked_example_has_its_right_value_at_any_speed(string speed)
+    {
+        var rating = Couplings.Rate("DISC500x300-2", [.. Example, speed]).Rating;
+        Assert.Equal(14688, rating.Number("ratedTorqueNm"), 1e-6);
+        Assert.Equal(61200 / (Math.PI * 40_000), rating.Number("liningPressureMPa"), 1e-9);
+        Assert.Contains(rating.Notes, note => note.English.Contains("cools poorly", StringComparison.Ordinal));
+        Assert.Contains(rating.Notes, note => note.English.Contains("not a maker's", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("torque=7343", "Pass")]
+    [InlineData("torque=7345", "Fail")]
+    public void The_torque_must_exceed_the_load_times_the_reserve(string torque, string verdict) =>
+        Assert.Equal(Enum.Parse<Verdict>(verdict), Couplings.Rate("DISC500x300-2", [.. Example, torque, "reserve=2"]).Rating.Check("torque").Verdict);
+
+    [Fact]
+    public void Springs_stronger_than_the_air_fail_and_name_the_pressure_that_would_do()
+    {
+        var rating = Couplings.Rate("DISC500x300-2", [.. Example[1..], "pressure=0.08"]).Rating;
+        Assert.Equal(0, rating.Number("ratedTorqueNm"));
+        Assert.Equal(Verdict.Fail, rating.Check("springs").Verdict);
+        Assert.Contains("stronger than the air, so the clutch never engages. Give a pressure above 0.088 MPa", rating.Check("springs").Message.English, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("speed", "Fail", "speed=1950")]
+    [InlineData("lining-pressure", "Fail", "pressure=1.4")]
+    [InlineData("pressure", "Warn", "pressure=1.1")]
+    [InlineData("spring-stress", "Warn", "set springPreload=25")]
+    [InlineData("spring-travel", "Fail", "set springRate=3000")]
+    [InlineData("chamber-room", "Fail", "set chamberArea=300000")]
+    [InlineData("chamber-room", "Fail", "set chamberArea=9000")]
+    [InlineData("spline-pressure", "Fail", "set frictionDiscThickness=3")]
+    [InlineData("housing-stress", "Fail", "set housingWall=3")]
+    [InlineData("cover-stress", "Fail", "set coverThickness=20")]
+    [InlineData("support-disc-stress", "Fail", "set supportDiscThickness=20")]
+    [InlineData("housing-bolts", "Fail", "set housingBoltCount=4")]
+    [InlineData("cover-bolts", "Fail", "set coverBoltCount=4", "set coverBoltThread=6")]
+    [InlineData("bore-1", "Fail", "bore1=200")]
+    [InlineData("bore-2", "Fail", "bore2=200")]
+    public void Each_check_answers_to_its_input(string id, string verdict, params string[] options)
+    {
+        Assert.InRange(Couplings.Rate("DISC500x300-2").Rating.Check(id).Verdict, Verdict.Pass, Verdict.Skipped);
+        Assert.Equal(Enum.Parse<Verdict>(verdict), Couplings.Rate("DISC500x300-2", options).Rating.Check(id).Verdict);
+    }
+
+    [Theory]
+    [InlineData("disc 500 x 300 – 2")]
+    [InlineData("DISС500х300-2")]
+    [InlineData("Диск 500×300×2")]
+    public void Designations_are_read_as_people_type_them(string typed) => Assert.Equal("DISC500x300-2", Couplings.Rate(typed).Size);
+
+    [Theory]
+    [InlineData("DISC300x500-2", "inner diameter of 500 mm is not below the outer diameter of 300 mm")]
+    [InlineData("DISC500x500-2", "not below the outer")]
+    [InlineData("DISC500x100-2", "from 200 to 425 mm")]
+    [InlineData("DISC5000x3000-2", "from 160 to 1600 mm")]
+    [InlineData("DISC500x300-4", "Give 1, 2 or 3")]
+    [InlineData("DISC500x300", "DISC500x300-1, DISC500x300-2, DISC500x300-3")]
+    public void A_size_that_cannot_be_is_refused_with_the_cause(string designation, string words) =>
+        Assert.Contains(words, Assert.Throws<InputException>(() => Couplings.Rate(designation)).Message, StringComparison.Ordinal);
+}

@@ -1,0 +1,74 @@
+using CouplingCad.Engine;
+using CouplingCad.Geometry;
+using CouplingCad.Geometry.Kernel;
+
+namespace CouplingCad.Tests;
+
+public class TyreModelTests
+{
+    private const string Size = "SHPM300x100";
+
+    [Fact]
+    public void The_ratings_separable_mass_is_that_of_the_solids()
+    {
+        var job = Couplings.Build(Size);
+        double modelled = (job.Model.QuantityOf(job.Part("shoe")) * (job.Part("shoe").Mass + job.Part("lining").Mass)) + (job.Part("tube").Mass / 2);
+        Assert.Equal(1, job.Findings.Number("separableMassKg") / modelled, 0.001);
+    }
+
+    [Fact]
+    public void The_parts_keep_the_suppliers_proportions()
+    {
+        var job = Couplings.Build(Size);
+        double Share(string part, string face) => 2 * job.Part(part).At(Frame.World).Swept(face).Right / 300;
+        Assert.Equal(1, Share("drum", "friction"), 1e-9);
+        Assert.Equal(1.47, Share("rim", "flange"), 0.005);
+        Assert.Equal(1.31, Share("rim", "bore"), 0.005);
+        Assert.Equal(1.34, Share("rim", "outside"), 0.005);
+        Assert.Equal(0.31, Share("hub-2", "boss"), 0.005);
+        Assert.Equal(0.2, Share("hub-1", "bore"), 0.005);
+    }
+
+    [Fact]
+    public void The_tube_is_hollow_and_open_only_at_the_nipple()
+    {
+        var tube = Couplings.Build(Size).Part("tube").Solid;
+        Assert.Equal([-1, 1], Section.Half(tube, 0).Contours.Select(contour => Math.Sign(contour.Area)).Order());
+        Assert.Single(Section.Half(tube, Openings.Top).Contours);
+    }
+
+    [Fact]
+    public void The_rims_flange_profile_has_every_bolt_hole()
+    {
+        var job = Couplings.Build(Size);
+        var contours = job.Part("rim").Profiles.Single(profile => profile.What == "flange").Cut(job.Part("rim").Solid);
+        Assert.Equal(job.Model.QuantityOf(job.Part("rim-bolt")) + 2, contours.Count);
+    }
+
+    [Fact]
+    public void Each_measured_check_catches_its_fault()
+    {
+        var found = Couplings.Build(Size, "set releasedGap=0.4", "set rimWall=1.2", "set shoeAngle=35.5", "set drumWidth=100", "set tubeFlatWidth=60", "set separableMass=2", "set hub2Diameter=74").Findings;
+        Assert.All(["released-gap", "rim-wall", "shoe-gap", "drum-overhang", "tube-area"], id => Assert.Equal(Verdict.Fail, found.Check(id).Verdict));
+        Assert.All(["separable-mass", "keyway-wall-2"], id => Assert.Equal(Verdict.Warn, found.Check(id).Verdict));
+        Assert.Equal(0.4, found.Check("released-gap").Value.Value, 1e-6);
+        Assert.Equal(1.2, found.Check("rim-wall").Value.Value, 1e-6);
+        Assert.Contains("--set rimWall=2 or more", found.Check("rim-wall").Message.English, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("SHPM200x20", "bore1=60", "bore2=12")]
+    [InlineData("SHPM333.3x199.9", "bore1=20", "bore2=105")]
+    public void Sizes_outside_the_series_build(string designation, params string[] options) => Assert.Equal(Verdict.Pass, Check.Worst(Couplings.Build(designation, options).Findings.Checks));
+
+    [Fact]
+    public void The_charts_run_from_the_static_torque_to_zero_and_the_power_factor_peaks_at_one()
+    {
+        var job = Couplings.Build(Size);
+        var lines = job.Model.Figures().OfType<ChartFigure>().SelectMany(chart => chart.Lines).ToDictionary(line => line.Label.English, line => line.Points);
+        Assert.Equal(0.66 * Math.PI * 300 * 100 * 0.22 * 0.15, lines["M"][0].Y, 1e-6);
+        Assert.Equal(0, lines["M"][^1].Y, 1e-6);
+        Assert.Equal(1, lines["k_M"][0].Y, 1e-9);
+        Assert.Equal(1, lines["k_N"].Max(point => point.Y), 0.001);
+    }
+}
