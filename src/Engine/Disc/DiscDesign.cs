@@ -31,7 +31,7 @@ internal sealed record DiscDesign : Design
         double sizingForce = Math.Max(AirSupply.HighestPressure, Air.Pressure) * ChamberArea;
         Pack = new(size, sizingTorque, share);
         Springs = new(size, Pack, share);
-        Housing = new(Springs, sizingTorque, sizingForce, share);
+        Housing = new(size, Springs, sizingTorque, sizingForce, share);
         Chamber = new(size, ChamberArea, Pack, Housing, sizingForce, share);
 
         double largest = Math.Max(0, Math.Floor((Math.Min(Chamber.CoverBore - 4, Pack.Spline.ExternalRoot - 2) / HubSeat.BossRatio) - 1));

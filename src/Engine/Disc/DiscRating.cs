@@ -69,21 +69,13 @@ internal static class DiscRating
             .AtMost(pack.Spline.Pressure(design.RatedTorque / design.Linings.Discs, pack.CoreThickness), SplineDesign.AllowablePressure).On("friction-disc")
             .Otherwise(new("Raise frictionDiscThickness with --set.", "Увеличьте frictionDiscThickness через --set.")));
         design.Wall.Rate(rating, "housing", new("Stress in the housing's wall", "Напряжение в стенке корпуса"), housing.Wall);
-        Dishing(design, "cover", new("Bending stress in the cover", "Изгиб крышки"), chamber.CoverJoint.Circle, chamber.CoverBore, chamber.CoverThickness, chamber.GrooveDepth);
-        Dishing(design, "support-disc", new("Bending stress in the support disc", "Изгиб опорного диска"), housing.Joint.Circle, design.Driven.Bore, housing.SupportThickness, 0);
+        rating.Add(Dishing("cover", new("Bending stress in the cover", "Изгиб крышки"), chamber.Cover.Stress(design.Thrust, chamber.CoverThickness - chamber.GrooveDepth), chamber.CoverThickness));
+        rating.Add(Dishing("support-disc", new("Bending stress in the support disc", "Изгиб опорного диска"), housing.Support.Stress(design.Thrust, housing.SupportThickness), housing.SupportThickness));
         housing.Joint.Rate(rating, new("Bolts of the housing", "Болты корпуса"), design.RatedTorque, design.Thrust);
         chamber.CoverJoint.Rate(rating, new("Bolts of the cover", "Болты крышки"), 0, design.Thrust);
     }
 
-    /// <summary>A flat ring that is loaded on the friction radius and held at its bolts twists: σ = 3·F·e / (π·r·h²·ln(R/r)) at its inner edge.</summary>
-    private static void Dishing(DiscDesign design, string part, Phrase subject, double boltCircle, double bore, Parameter thickness, double recess)
-    {
-        double arm = Math.Abs((boltCircle / 2) - design.Linings.FrictionRadius), height = Math.Max(0.1, thickness - recess);
-
-        // A small bore lies within a boss, which stiffens it.
-        double inner = Math.Max(bore, 0.2 * design.Linings.Outer) / 2;
-        double stress = 3 * design.Thrust * arm / (Math.PI * inner * height * height * Math.Max(0.01, Math.Log(Math.Max(1, boltCircle / 2 / inner))));
-        design.Rating.Add(new Rule(part + "-stress", subject, Unit.Megapascal, Rule.Own).AtMost(stress, ShellWall.AllowableStress).On(part)
-            .Otherwise(new($"Raise {thickness.Name} with --set, or lower the pressure.", $"Увеличьте {thickness.Name} через --set или снизьте давление.")));
-    }
+    private static Check Dishing(string part, Phrase subject, double stress, Parameter thickness) =>
+        new Rule(part + "-stress", subject, Unit.Megapascal, Rule.Own).AtMost(stress, ShellWall.AllowableStress).On(part)
+            .Otherwise(new($"Raise {thickness.Name} with --set, or lower the pressure.", $"Увеличьте {thickness.Name} через --set или снизьте давление."));
 }

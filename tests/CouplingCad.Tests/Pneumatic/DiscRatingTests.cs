@@ -55,6 +55,14 @@ public class DiscRatingTests
         Assert.Equal(Enum.Parse<Verdict>(verdict), Couplings.Rate("DISC500x300-2", options).Rating.Check(id).Verdict);
     }
 
+    [Fact]
+    public void A_narrow_ring_plate_twists_as_a_thin_ring_does()
+    {
+        // A thin ring under a moment m per unit length has σ = m·r / (b·h²/6), with m = F·e / (2π·r).
+        const double Force = 1000, Arm = 5, Width = 10, Height = 8;
+        Assert.Equal(1, new Engine.Disc.RingPlate(2000, 2010, 2020).Stress(Force, Height) / (Force * Arm / Math.Tau / (Width * Height * Height / 6)), 0.01);
+    }
+
     [Theory]
     [InlineData("disc 500 x 300 – 2")]
     [InlineData("DISС500х300-2")]

@@ -25,13 +25,15 @@ internal sealed class ChamberDesign
         var circle = parameters.Assumed("coverBoltCircleDiameter", Math.Floor(housing.Bore - (2 * thread.Diameter)), new("2 bolt diameters within the housing's bore", "на 2 диаметра болта меньше расточки корпуса"));
         CoverJoint = new("cover", thread, circle, 0, sizingForce, parameters);
         CoverDiameter = Math.Ceiling(circle + (2.2 * thread.Diameter));
-        CoverThickness = share.Of("coverThickness", 0.075);
         ShoulderThickness = parameters.Assumed("shoulderThickness", BoltedJoint.TappedLength(thread) + 2, new("1.5 bolt diameters and 2 mm", "1,5 диаметра болта и 2 мм"));
 
         var ringThread = share.Thread("ringBoltThread", 0.016, 4);
         var ringCircle = parameters.Assumed("ringBoltCircleDiameter", Math.Floor(DiaphragmBore - (1.8 * ringThread.Diameter)), new("1.8 bolt diameters within the diaphragm", "на 1,8 диаметра болта меньше отверстия диафрагмы"));
         RingJoint = new("ring", ringThread, ringCircle, 0, 0, parameters);
         CoverBore = Math.Floor(ringCircle - (2.2 * ringThread.Diameter));
+        Cover = new(CoverBore, meanDiameter, circle);
+        CoverThickness = parameters.Assumed("coverThickness", Math.Ceiling(GrooveDepth + Math.Max(0.04 * size.Outer, Cover.ThicknessFor(sizingForce))), new(
+            "for the air's thrust at 1 MPa or more, at least 0.04·D behind the chamber", "по силе воздуха при 1 МПа или выше, за камерой не менее 0,04·D"));
         RingThickness = Math.Min(BoltedJoint.TappedLength(ringThread), ShoulderThickness - 2);
         Nipple = share.Thread("nippleThread", 0.026, 6);
 
@@ -67,6 +69,8 @@ internal sealed class ChamberDesign
     public double CoverDiameter { get; }
 
     public double CoverBore { get; }
+
+    public RingPlate Cover { get; }
 
     public Parameter CoverThickness { get; }
 

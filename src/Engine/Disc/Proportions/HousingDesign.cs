@@ -5,7 +5,7 @@ namespace CouplingCad.Engine.Disc;
 /// <summary>The toothed shell round the discs, and the support disc that is bolted to its flange.</summary>
 internal sealed class HousingDesign
 {
-    public HousingDesign(SpringDesign springs, double sizingTorque, double sizingForce, Proportion share)
+    public HousingDesign(DiscSize size, SpringDesign springs, double sizingTorque, double sizingForce, Proportion share)
     {
         var parameters = share.Parameters;
         Spline = SplineDesign.Around("housingSpline", springs.Circle + springs.PocketDiameter + (2 * springs.Land), parameters);
@@ -19,7 +19,11 @@ internal sealed class HousingDesign
         Joint = new("housing", thread, circle, sizingTorque, sizingForce, parameters);
         FlangeDiameter = parameters.Assumed("housingFlangeDiameter", Math.Ceiling(circle + (2.4 * thread.Diameter)), new("2.4 bolt diameters over the bolt circle", "на 2,4 диаметра болта больше окружности болтов"));
         FlangeThickness = parameters.Assumed("housingFlangeThickness", BoltedJoint.TappedLength(thread), new("1.5 bolt diameters", "1,5 диаметра болта"));
-        SupportThickness = share.Of("supportDiscThickness", 0.07);
+
+        // The real bore lies within a boss; one of 0.2·D with no boss is weaker than any of them.
+        Support = new(0.2 * size.Outer, 2 * size.FrictionRadius, circle);
+        SupportThickness = parameters.Assumed("supportDiscThickness", Math.Ceiling(Math.Max(0.06 * size.Outer, Support.ThicknessFor(sizingForce))), new(
+            "for the air's thrust at 1 MPa or more, at least 0.06·D", "по силе воздуха при 1 МПа или выше, не менее 0,06·D"));
     }
 
     /// <summary>Between the housing and the intermediate and pressure discs.</summary>
@@ -43,6 +47,8 @@ internal sealed class HousingDesign
     public Parameter FlangeDiameter { get; }
 
     public Parameter FlangeThickness { get; }
+
+    public RingPlate Support { get; }
 
     /// <summary>From the friction face to the back.</summary>
     public Parameter SupportThickness { get; }

@@ -12,7 +12,7 @@ internal sealed class DrumDesign
         Width = parameters.Assumed("drumWidth", Math.Ceiling(size.Width + Math.Max(6, 0.02 * Diameter)), new("B + 0.02·D, at least B + 6 mm", "B + 0,02·D, не менее B + 6 мм"));
         Wall = share.Of("drumWall", 0.03);
         SpigotDiameter = share.Of("drumSpigotDiameter", 0.6);
-        var thread = share.Thread("drumBoltThread", 0.034, 6);
+        var thread = share.Thread("drumBoltThread", 0.034, 8);
         Joint = new("drum", thread, share.Of("drumBoltCircleDiameter", 0.7), sizingTorque, 0, parameters);
         WebThickness = parameters.Assumed("drumWebThickness", BoltedJoint.TappedLength(thread), new("1.5 bolt diameters", "1,5 диаметра болта"));
         HubFlangeDiameter = share.Of("hub2FlangeDiameter", 0.79);
