@@ -46,7 +46,7 @@ def plotted(content, folder):
     """What LibreCAD plots, as a byte for each pixel."""
     (folder / "sheet.dxf").write_bytes(content)
     private = dict(os.environ, HOME=str(folder), XDG_CONFIG_HOME=str(folder), XDG_RUNTIME_DIR=str(folder))
-    for command in "xvfb-run -a librecad dxf2pdf --fit --monochrome sheet.dxf", "pdftoppm -gray -r 150 -singlefile sheet.pdf sheet":
+    for command in "xvfb-run -a librecad dxf2pdf --fit --monochrome sheet.dxf", "pdftoppm -gray -r 80 -singlefile sheet.pdf sheet":
         subprocess.run(command.split(), cwd=folder, env=private, check=True, capture_output=True, timeout=120)
     return (folder / "sheet.pgm").read_bytes()
 
@@ -72,15 +72,17 @@ def librecad_faults(path):
     }
     with tempfile.TemporaryDirectory() as folder:
         whole = plotted(path.read_bytes(), Path(folder))
-        for name, change in changes.items():
+
+        def pixels_changed_by(change):
             document = ezdxf.readfile(path)
             change(document)
-            differing = sum(a != b for a, b in zip(whole, plotted(encoded(document), Path(folder))))
-            if differing < 2000:
-                yield f"LibreCAD shows no {name}: without them only {differing} pixels change"
-        differing = sum(a != b for a, b in zip(whole, plotted(encoded(ezdxf.readfile(path)), Path(folder))))
-        if differing > 200:
-            yield f"LibreCAD reads our file unlike ezdxf's copy of it: {differing} pixels differ"
+            return sum(a != b for a, b in zip(whole, plotted(encoded(document), Path(folder)), strict=True))
+
+        if pixels_changed_by(lambda document: None) > 200:
+            yield "LibreCAD plots our file unlike ezdxf's copy of it"
+        for name, change in changes.items():
+            if pixels_changed_by(change) < 2000:
+                yield f"LibreCAD shows no {name}"
 
 
 def encoded(document):

@@ -71,6 +71,10 @@ internal sealed class DxfDocument(Box2 extents, DimensionStyle style)
             .Text(9, "$LTSCALE").Real(40, style.Magnification).Text(9, "$TEXTSIZE").Real(40, Lettering.Normal * style.Magnification)
             .Text(9, "$TEXTSTYLE").Text(7, DxfTables.TextStyle).Text(9, "$CLAYER").Text(8, "0");
         style.WriteVariables(tags);
+
+        // LibreCAD prints on this paper, at this scale.
+        tags.Text(9, "$PINSBASE").Point(10, default).Text(9, "$PLIMMIN").Pair(10, default).Text(9, "$PLIMMAX").Pair(10, new(Paper.Width, Paper.Height))
+            .Text(9, "$PSVPSCALE").Real(40, 1 / style.Magnification, 9);
         return tags.Text(9, "$LUNITS").Integer(70, 2).Text(9, "$LUPREC").Integer(70, 3)
             .Text(9, "$HANDSEED").Handle(5, lastHandle + 1)
             .Text(9, "$MEASUREMENT").Integer(70, 1).Text(9, "$LWDISPLAY").Integer(290, 1).Text(9, "$INSUNITS").Integer(70, 4)

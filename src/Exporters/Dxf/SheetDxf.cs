@@ -32,7 +32,7 @@ internal static class SheetDxf
             Draw(picture, dimension.Ink, default, times);
 
             // LibreCAD pushes figures that are wider than their dimension past its end, from wherever they stand.
-            double width = LibreCadWidth * dimension.Text.Width;
+            double width = LibreCadWidth * dimension.Text.FullWidth;
             double push = width > dimension.Length ? ((width + dimension.Length) / 2) + DimensionText.Gap : 0;
             document.ModelSpace.Dimension(
                 picture,

@@ -6,10 +6,12 @@ namespace CouplingCad.Exporters.Sheets;
 /// <summary>Chooses the smallest paper that takes a drawing at an adequate scale, and the largest scale on that paper.</summary>
 internal sealed class SheetLayout
 {
+    private const double SmallestDetail = 45;
+
     private readonly Subject subject;
     private readonly Form form;
     private readonly ViewLetters letters;
-    private readonly Dictionary<Scale, AnnotatedView[]> viewsAt = [];
+    private readonly List<AnnotatedView> annotated = [];
     private readonly Dictionary<Paper, Furniture> furnitureOn = [];
 
     private SheetLayout(Subject subject) =>
@@ -20,9 +22,11 @@ internal sealed class SheetLayout
         var layout = new SheetLayout(subject);
         var scales = Scale.Of(subject.Standard);
         double least = LeastFactor(subject);
-        var adequate = scales.Where(scale => scale.Factor >= least).TakeLast(subject.Standard == Standard.Gost ? 3 : 2).ToList();
-        var choices = Paper.All.SelectMany(paper => adequate.Select(scale => (paper, scale)))
-            .Concat(scales.Where(scale => scale.Factor < least).Select(scale => (paper: Paper.All[^1], scale)));
+
+        // Few offices print beyond A2, so a somewhat smaller scale is better than a larger sheet still.
+        IEnumerable<Scale> AdequateOn(Paper paper) => scales.Where(scale => scale.Factor >= (paper.Width > 500 ? 0.75 : 1) * least && scale.Factor < 3 * least);
+        var choices = Paper.All.SelectMany(paper => AdequateOn(paper).Select(scale => (paper, scale)))
+            .Concat(scales.Where(scale => scale.Factor < 0.75 * least).Select(scale => (paper: Paper.All[^1], scale)));
         return choices.Select(choice => layout.Try(choice.paper, choice.scale)).FirstOrDefault(sheet => sheet is not null)
             ?? throw new InvalidOperationException($"The drawing of {subject.Part?.Name ?? "the assembly"} fits no sheet.");
     }
@@ -33,7 +37,7 @@ internal sealed class SheetLayout
         var main = subject.Drawing.Views[0];
         var bounds = main.Picture.Bounds;
         double diagonal = double.Hypot(bounds.Width, bounds.Height);
-        double wanted = Math.Clamp(55 + (4.5 * main.Marks.Count) + (subject.Items.Count > 0 ? 60 + (5 * subject.Items.Count) : 0), 70, 260);
+        double wanted = Math.Clamp(50 + (4 * main.Marks.Count) + (subject.Items.Count > 0 ? 30 + (4.5 * subject.Items.Count) : 0), 70, 240);
         wanted *= Math.Clamp(Math.Pow(diagonal / 400, 0.3), 0.8, 1.5);
         return Math.Max(wanted / diagonal, 0.35 * wanted / bounds.Height);
     }
@@ -44,11 +48,38 @@ internal sealed class SheetLayout
         var main = subject.Drawing.Views[0].Picture.Bounds.Scaled(scale.Factor);
         if (main.Width > frame.Width || main.Height > frame.Height) return null;
         if (!furnitureOn.TryGetValue(paper, out var furniture)) furnitureOn[paper] = furniture = new(subject, form, paper);
-        if (!viewsAt.TryGetValue(scale, out var views)) viewsAt[scale] = views = [.. subject.Drawing.Views.Select(view => new AnnotatedView(subject, letters, view, scale))];
+        AnnotatedView[] tried = [];
+        foreach (double detailDiameter in (ReadOnlySpan<double>)[Math.Min(0.39 * paper.Height, 170), 100, 75])
+        {
+            AnnotatedView[] views = [.. subject.Drawing.Views.Select(view => Annotated(view, view.Circle is { } circle ? Enlarged(circle, scale, detailDiameter) : scale))];
+            if (views.SequenceEqual(tried)) continue;
+            tried = views;
 
-        // Leaders take long to place, so the views must first fit with their dimensions alone.
-        if (Arrange(furniture, views, view => view.DimensionedBounds) is null || Arrange(furniture, views, view => view.Bounds) is not var (blocks, origins)) return null;
+            // Leaders take long to place, so the views must first fit with their dimensions alone.
+            if (Arrange(furniture, views, view => view.DimensionedBounds) is not null && Arrange(furniture, views, view => view.Bounds) is var (blocks, origins))
+                return Compose(paper, scale, blocks, views, origins);
+        }
 
+        return null;
+    }
+
+    /// <summary>At least twice the sheet's scale, and beyond that as large as a diameter on paper allows.</summary>
+    private Scale Enlarged(DetailCircle circle, Scale sheetScale, double diameter)
+    {
+        var larger = Scale.Of(subject.Standard).Where(scale => scale.Factor >= 2 * sheetScale.Factor).DefaultIfEmpty(sheetScale).ToList();
+        double Across(Scale scale) => 2 * circle.Radius * scale.Factor;
+        return larger.Find(scale => Across(scale) <= diameter && Across(scale) >= SmallestDetail) ?? larger.FindLast(scale => Across(scale) >= SmallestDetail) ?? larger[0];
+    }
+
+    private AnnotatedView Annotated(View view, Scale scale)
+    {
+        if (annotated.Find(known => ReferenceEquals(known.View, view) && known.Scale == scale) is { } found) return found;
+        annotated.Add(new(subject, letters, view, scale));
+        return annotated[^1];
+    }
+
+    private Sheet Compose(Paper paper, Scale scale, IReadOnlyList<Block> blocks, AnnotatedView[] views, Vec2[] origins)
+    {
         var annotation = form.Draw(paper, scale);
         foreach (var block in blocks) annotation.Add(block.Sketch, block.At);
         var (drawn, dimensions, hatching) = (new List<SheetView>(), new List<SheetDimension>(), new Hatching(views));
@@ -62,7 +93,7 @@ internal sealed class SheetLayout
             else annotation.Add(view.Dimensions.SelectMany(dimension => dimension.Moved(origin).Ink));
         }
 
-        return new(Lettering.Printable(subject.Number + " " + subject.Title), subject.Language, paper, frame, scale, drawn, dimensions, annotation.Ink);
+        return new(Lettering.Printable(subject.Number + " " + subject.Title), subject.Language, paper, form.FrameOf(paper), scale, drawn, dimensions, annotation.Ink);
     }
 
     /// <summary>An end view has no caption, so it must stand on the main view's axis; a cross-section does if there is room.</summary>

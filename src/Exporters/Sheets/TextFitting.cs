@@ -7,7 +7,7 @@ internal static class TextFitting
 {
     public const double Padding = 0.8;
 
-    private const double Narrowest = 0.65;
+    private const double Narrow = 0.82, Narrowest = 0.65;
     private static readonly double[] Heights = [Lettering.Largest, Lettering.Large, Lettering.Normal, Lettering.Small, Lettering.Smallest];
 
     public static IEnumerable<Label> Into(Box2 box, string text, double height, Align align, Layer layer)
@@ -22,7 +22,7 @@ internal static class TextFitting
 
     /// <summary>The height of a cell that holds the text without making it smaller.</summary>
     public static double CellHeight(string text, double height, double cellWidth) =>
-        ((Lettering.Wrap(text, height, (cellWidth - (2 * Padding)) / 0.85).Count * Lettering.Pitch) + 0.5) * height;
+        ((Lettering.Wrap(text, height, (cellWidth - (2 * Padding)) / Narrow).Count * Lettering.Pitch) + 0.5) * height;
 
     private static (List<string> Lines, double Height) Fit(string text, double greatest, double width, double room)
     {
@@ -30,7 +30,7 @@ internal static class TextFitting
         double longestWord = text.Split(' ', '\n').Max(word => Lettering.Width(word, 1));
         foreach (double height in Heights.Where(height => height <= greatest))
         {
-            foreach (double squeeze in (ReadOnlySpan<double>)[1, 0.85, Narrowest])
+            foreach (double squeeze in (ReadOnlySpan<double>)[Narrow, Narrowest])
             {
                 if (longestWord * height * squeeze > width) continue;
                 var lines = Lettering.Wrap(text, height, width / squeeze);

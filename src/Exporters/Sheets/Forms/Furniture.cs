@@ -37,18 +37,19 @@ internal sealed class Furniture
             top -= 20;
         }
 
-        // The usual places come first: notes over the title block, data in the upper right corner.
+        // The usual places come first. GOST wants the notes over the title block; ISO lets them make way for a parts list.
+        bool prefersBeside = subject.Standard == Standard.Iso && subject.Items.Count > 0;
         IEnumerable<Block[]> Choices(double textHeight)
         {
             var (notes, data) = (Notes.Draw(subject, title.Width - (2 * Gap), textHeight), DataTable(subject, textHeight));
             var notesAbove = Block.Above(notes, column + new Vec2(Gap, Gap));
             var notesBeside = Block.Above(notes, new(title.Left - notes.Bounds.Width - Gap, title.Bottom + Gap));
             var dataInCorner = Block.Below(data, new(Frame.Right, top));
-            yield return [notesAbove, dataInCorner];
-            yield return [notesBeside, dataInCorner];
+            foreach (var placed in prefersBeside ? [notesBeside, notesAbove] : new[] { notesAbove, notesBeside }) yield return [placed, dataInCorner];
             if (data.IsEmpty || textHeight > paper.SmallPrint) yield break;
             yield return [notesAbove, Block.Above(data, new(title.Left - data.Bounds.Width - Gap, title.Bottom))];
             yield return [notesBeside, Block.Above(data, new(Frame.Right - data.Bounds.Width, column.Y + Gap))];
+            yield return [notesBeside, Block.Above(data, Frame.Min)];
         }
 
         double[] heights = paper == Paper.All[2] ? [Lettering.Normal, paper.SmallPrint] : [paper.SmallPrint];

@@ -1,5 +1,6 @@
 using CouplingCad.Engine;
 using CouplingCad.Geometry;
+using CouplingCad.Geometry.Kernel;
 
 namespace CouplingCad.Exporters.Sheets;
 
@@ -11,7 +12,7 @@ internal static class Notes
         "* Принятое значение: источником не задано. Подтвердить до изготовления.");
 
     private static readonly Phrase Reference = new("Dimensions in brackets are for reference.", "Размеры в скобках для справок.");
-    private static readonly Phrase Failing = new("DESIGN FAILS ITS CHECKS. NOT FOR MANUFACTURE", "ПРОВЕРКИ НЕ ПРОЙДЕНЫ. НЕ ДЛЯ ИЗГОТОВЛЕНИЯ");
+    private static readonly Phrase Failing = new("DESIGN FAILS ITS CHECKS\nNOT FOR MANUFACTURE", "ПРОВЕРКИ НЕ ПРОЙДЕНЫ\nНЕ ДЛЯ ИЗГОТОВЛЕНИЯ");
 
     /// <summary>The sign that follows an assumed value.</summary>
     public static string MarkIf(bool isAssumed) => isAssumed ? "*" : "";
@@ -25,7 +26,7 @@ internal static class Notes
         {
             string text = banner.In(subject.Language);
             double size = Lettering.Width(text, Lettering.Large) > 2 * width ? Lettering.Normal : Lettering.Large;
-            Geometry.Kernel.Box2 box = new(0, top - TextFitting.CellHeight(text, size, width - 4) - 1, width, top);
+            Box2 box = new(0, top - TextFitting.CellHeight(text, size, width - 4) - 1, width, top);
             sketch.Rectangle(Layer.Warning, box).Cell(Layer.Warning, text, box with { Left = 2, Right = width - 2 }, size);
             top = box.Bottom - 3;
         }

@@ -7,7 +7,7 @@ namespace CouplingCad.Exporters.Sheets;
 /// <summary>A view at a scale with all that is written on it, in millimetres of paper from the view's origin.</summary>
 internal sealed class AnnotatedView
 {
-    private const double CentreLineOverrun = 3, DetailDiameter = 90;
+    private const double CentreLineOverrun = 3;
 
     private readonly Subject subject;
     private readonly ViewLetters letters;
@@ -16,10 +16,9 @@ internal sealed class AnnotatedView
     private IReadOnlyList<CutFace>? cutFaces;
     private Sketch? annotation;
 
-    public AnnotatedView(Subject subject, ViewLetters letters, View view, Scale sheetScale)
+    public AnnotatedView(Subject subject, ViewLetters letters, View view, Scale scale)
     {
-        (this.subject, this.letters, View) = (subject, letters, view);
-        Scale = view.Circle is { } circle ? Enlarged(circle, sheetScale) : sheetScale;
+        (this.subject, this.letters, View, Scale) = (subject, letters, view, scale);
         picture = (view.Circle is { } round ? Box2.Around(round.Centre).Grown(round.Radius) : view.Picture.Bounds).Scaled(Scale.Factor);
         Dimensions = DimensionRows.Place(view.Marks.OfType<Dimension>(), picture, Scale, subject.Standard, subject.Language);
         DimensionedBounds = picture.Grown(CentreLineOverrun).With(Box2.Around(Dimensions.SelectMany(dimension => dimension.Ink).Select(ink => ink.Bounds)));
@@ -45,12 +44,6 @@ internal sealed class AnnotatedView
     public Sketch Annotation => annotation ??= Annotate();
 
     private Vec2 OnPaper(Vec2 point) => Scale.Factor * point;
-
-    private Scale Enlarged(DetailCircle circle, Scale sheetScale)
-    {
-        var larger = Scale.Of(subject.Standard).Where(scale => scale.Factor >= 2 * sheetScale.Factor).DefaultIfEmpty(sheetScale).ToList();
-        return larger.Find(scale => 2 * circle.Radius * scale.Factor <= DetailDiameter) ?? larger[^1];
-    }
 
     private List<Ink> DrawLines()
     {
@@ -89,11 +82,11 @@ internal sealed class AnnotatedView
         }
 
         foreach (var turn in View.Marks.OfType<TurnArrow>()) Arrows.MarkTurn(board, picture, turn.IsClockwise, turn.Text.In(subject.Language));
-        Balloons.Place(board, DimensionedBounds, Targets(), subject.Standard);
         var search = new LeaderSearch(board, Lines);
         foreach (var leader in View.Marks.OfType<Leader>().OrderBy(leader => leader is not (Datum or FormTolerance)))
             search.Place(OnPaper(leader.At), Signs.Of(leader, subject.Language, letters.Datum));
         foreach (var (letter, ring) in details) search.Place(ring, Signs.Letter(letter));
+        Balloons.Place(board, DimensionedBounds, Targets(), subject.Standard);
 
         double top = Math.Max(DimensionedBounds.Top, board.Drawn.Bounds.Top);
         return board.Drawn.Text(Layer.Text, Caption(), new(picture.Centre.X, top + 4), Lettering.Large, Align.Centre);

@@ -26,7 +26,8 @@ internal sealed class DimensionRows
         foreach (var dimension in dimensions.Where(dimension => dimension.Value > Precision.Coincidence))
         {
             var (from, to) = (scale.Factor * dimension.From, scale.Factor * dimension.To);
-            entries.Add(new(from, to, SideOf(dimension, 0.5 * (from + to), picture, entries), DimensionText.Of(dimension, standard, language)));
+            var text = DimensionText.Of(dimension, standard, language).NarrowedTo((scale.Factor * dimension.Value) - (2 * Clearance));
+            entries.Add(new(from, to, SideOf(dimension, 0.5 * (from + to), picture, entries), text));
         }
 
         var rows = new DimensionRows(picture, entries);
