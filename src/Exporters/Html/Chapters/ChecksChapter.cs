@@ -8,19 +8,27 @@ internal static class ChecksChapter
     public static Chapter Of(Job job)
     {
         var page = new Markup(job.Settings.Language);
-        List<Check> checks = [.. job.Findings.Checks.OrderBy(check => check.Verdict switch { Verdict.Fail => 0, Verdict.Warn => 1, Verdict.Pass => 2, _ => 3 })];
-        page.AddTable(checks, [
+        var isRating = job.Findings.Checks.OrderBy(check => check.Verdict switch { Verdict.Fail => 0, Verdict.Warn => 1, Verdict.Pass => 2, _ => 3 })
+            .ToLookup(job.Design.Rating.Checks.Contains);
+        Write(page, job, new("Rated for the duty", "По расчёту"), [.. isRating[true]]);
+        Write(page, job, new("Measured on the solids", "По измерениям построенных тел"), [.. isRating[false]]);
+        Phrase key = new(
+            "The margin is how far the value lies on the safe side of its limit, as a share of the limit. Δ is the measured value less the nominal one.",
+            "Запас — расстояние от значения до предела в безопасную сторону, в долях предела. Δ — разность измеренного и номинального значений.");
+        if (!page.IsEmpty) page.Add($"""<p class="aside">{key}</p>""");
+        return new("checks", new("Checks", "Проверки"), page);
+    }
+
+    private static void Write(Markup page, Job job, Phrase heading, IReadOnlyList<Check> checks)
+    {
+        if (checks.Count == 0) return;
+        page.Add($"<h3>{heading}</h3>").AddTable(checks, [
             new(new("Result", "Итог"), ColumnKind.Short, (cell, check) => cell.AddBadge(check.Verdict)),
             new(new("Check", "Проверка"), ColumnKind.Lead, (cell, check) => WriteSubject(cell, job, check)),
             new(new("Value", "Значение"), ColumnKind.Number, check => Amounts.Quoted(check.Value, check.Unit)),
             new(new("Limit", "Предел"), ColumnKind.Number, Margins.Limit),
             new(new("Margin", "Запас"), ColumnKind.Number, (cell, check) => cell.AddMargin(check)),
             new(new("Source", "Источник"), ColumnKind.Wide, check => check.Source)], check => check.Verdict.Class());
-        Phrase key = new(
-            "The margin is how far the value lies on the safe side of its limit, as a share of the limit. Δ is the measured value less the nominal one.",
-            "Запас — расстояние от значения до предела в безопасную сторону, в долях предела. Δ — разность измеренного и номинального значений.");
-        if (!page.IsEmpty) page.Add($"""<p class="aside">{key}</p>""");
-        return new("checks", new("Checks", "Проверки"), page);
     }
 
     /// <summary>The message of a check that passes on its numbers would only repeat the row.</summary>

@@ -35,10 +35,10 @@ export const SURFACE_FRAGMENT = `#version 300 es
   void main() {
     if (min(dot(uFirstPlane, vec4(vPlace, 1.0)), dot(uSecondPlane, vec4(vPlace, 1.0))) > 0.0) discard;
     vec3 normal = normalize(vNormal), own = pow(mix(uColour, vec3(1.0, 0.78, 0.1), 0.7 * uPicked), vec3(2.2)), lit;
-    float light = 0.3 + 0.12 * normal.y + 0.72 * max(dot(normal, KEY), 0.0) + 0.3 * max(dot(normal, FILL), 0.0);
+    float light = 0.36 + 0.12 * normal.y + 0.78 * max(dot(normal, KEY), 0.0) + 0.42 * max(dot(normal, FILL), 0.0);
     if (uHatch.w > 0.0) {
       float line = smoothstep(0.38, 0.46, abs(fract(dot(vPlace, uHatch.xyz)) - 0.5));
-      lit = mix(own, vec3(1.0), 0.2) * (0.72 + 0.3 * light) * (1.0 - 0.5 * line);
+      lit = mix(1.3 * own, vec3(1.0), 0.2) * (0.76 + 0.24 * light) * (1.0 - 0.5 * line);
     } else {
       float glint = max(dot(normal, normalize(KEY + vec3(0.0, 0.0, 1.0))), 0.0);
       lit = own * light + uGloss * (0.2 * pow(glint, 36.0) + 0.04 * pow(glint, 6.0));

@@ -1,3 +1,4 @@
+using System.Globalization;
 using CouplingCad.Engine;
 using CouplingCad.Geometry;
 using CouplingCad.Geometry.Kernel;
@@ -7,8 +8,8 @@ namespace CouplingCad.Exporters.Html;
 /// <summary>The tolerance zones of a fit about the zero line, in micrometres, with its extreme clearances and its limits of size.</summary>
 internal static class FitPicture
 {
-    private const double Height = 196, Highest = 42, Lowest = 166;
-    private const double HoleLeft = 106, ShaftLeft = 324, ZoneWidth = 64, FirstGauge = 182, SecondGauge = 312;
+    private const double Height = 204, Highest = 38, Lowest = 162, NamesOfGauges = 187;
+    private const double HoleLeft = 116, ShaftLeft = 286, ZoneWidth = 84, FirstGauge = 226, SecondGauge = 260;
 
     public static void Write(Markup page, FitFigure figure)
     {
@@ -23,16 +24,8 @@ internal static class FitPicture
         picture.Labels.Write(Amounts.Quoted(fit.Size, Unit.Millimetre), new(2, Y(0) + 2), new(1, 1));
         picture.Labels.Write(new("µm", "мкм"), new(2, 2), new(1, 1));
 
-        (double X, double Hole, double Shaft, double Clearance)[] extremes =
-            [(FirstGauge, Y(fit.Hole.Upper), Y(fit.Shaft.Lower), fit.GreatestClearance), (SecondGauge, Y(fit.Hole.Lower), Y(fit.Shaft.Upper), fit.LeastClearance)];
-        foreach (var (x, hole, shaft, _) in extremes)
-        {
-            picture.Line(new(HoleLeft + ZoneWidth, hole), new(x + 4, hole), "extension");
-            picture.Line(new(ShaftLeft, shaft), new(x - 4, shaft), "extension");
-            picture.Dimension(new(x, Math.Min(hole, shaft)), new(x, Math.Max(hole, shaft)), new(0, 1), "");
-        }
-
-        foreach (var (x, hole, shaft, clearance) in extremes) NameGauge(picture, new(x, (hole + shaft) / 2), Play(clearance));
+        Extreme(picture, Y(fit.Hole.Upper), Y(fit.Shaft.Lower), Play(fit.GreatestClearance), -1);
+        Extreme(picture, Y(fit.Hole.Lower), Y(fit.Shaft.Upper), Play(fit.LeastClearance), 1);
         picture.WriteTo(page, figure.Title);
         page.Add($"""<dl class="limits"><dt>{Name(figure.Hole, fit.Hole):prose}</dt><dd>{Limits(fit.Size, fit.Hole)}</dd>""");
         page.Add($"<dt>{Name(figure.Shaft, fit.Shaft):prose}</dt><dd>{Limits(fit.Size, fit.Shaft)}</dd>");
@@ -50,14 +43,15 @@ internal static class FitPicture
         picture.Labels.Write(Name(name, tolerance), new(zone.Centre.X, 2), new(0, 1));
     }
 
-    /// <summary>Between the two gauges, as near to the middle of its own as the other's label allows.</summary>
-    private static void NameGauge(Picture picture, Vec2 middle, Phrase label)
+    /// <summary>The gauge between a limit of the hole and one of the shaft. Its line runs on to its label, below all the others.</summary>
+    private static void Extreme(Picture picture, double hole, double shaft, Phrase label, int side)
     {
-        int side = middle.X == FirstGauge ? 1 : -1;
-        Box2 between = new(FirstGauge + 2, 0, SecondGauge - 2, Height);
-        foreach (double rise in new double[] { 0, 12, -12, 24, -24, 36, -36 })
-            if (picture.Labels.TryWrite(label, middle + new Vec2(5 * side, rise), new(side, 0), between)) return;
-        picture.Labels.PointAt(label, middle, "");
+        double x = side < 0 ? FirstGauge : SecondGauge, foot = NamesOfGauges + (TextBlock.LineHeight / 2);
+        picture.Line(new(HoleLeft + ZoneWidth, hole), new(x + 4, hole), "extension");
+        picture.Line(new(ShaftLeft, shaft), new(x - 4, shaft), "extension");
+        picture.Drawing.Add($"""<path class="extension" d="M{x} {Math.Max(hole, shaft)}V{foot}h{6 * side}"/>""");
+        picture.Dimension(new(x, Math.Min(hole, shaft)), new(x, Math.Max(hole, shaft)), new(0, 1), "");
+        picture.Labels.Write(label, new(x + (9 * side), foot), new(side, 0));
     }
 
     private static double Micrometres(double millimetres) => Math.Round(1000 * millimetres, 1);
@@ -70,8 +64,12 @@ internal static class FitPicture
         var loose => new($"clearance {loose}", $"зазор {loose}"),
     };
 
-    private static Phrase Limits(double size, Tolerance tolerance) =>
-        new($"{size + tolerance.Lower:4} to {size + tolerance.Upper:4} mm", $"от {size + tolerance.Lower:4} до {size + tolerance.Upper:4} мм");
+    private static Phrase Limits(double size, Tolerance tolerance)
+    {
+        static Phrase Limit(double limit) => Phrase.Formula(limit.ToString("0.000#", CultureInfo.InvariantCulture));
+        Phrase least = Limit(size + tolerance.Lower), greatest = Limit(size + tolerance.Upper);
+        return new($"{least} to {greatest} mm", $"от {least} до {greatest} мм");
+    }
 
     private static (Phrase Kind, Phrase Range) Outcome(double least, double greatest) => (least, greatest) switch
     {

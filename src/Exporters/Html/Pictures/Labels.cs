@@ -6,7 +6,7 @@ namespace CouplingCad.Exporters.Html;
 /// <summary>The text of one picture. No label is put over another: one that finds no room goes under the picture, which grows.</summary>
 internal sealed class Labels(Language language, Box2 frame)
 {
-    private const double Padding = 3, WrapWidth = 170;
+    private const double Padding = 3, WrapWidth = 170, LineStep = 6;
     private static readonly double[] Reaches = [9, 20, 34, 52, 76, 106, 144, 190];
     private static readonly Vec2[] Directions = [new(1, -1), new(-1, -1), new(1, 1), new(-1, 1), new(1, 0), new(-1, 0), new(0, -1), new(0, 1)];
 
@@ -23,8 +23,12 @@ internal sealed class Labels(Language language, Box2 frame)
     /// <summary>Labels keep off this line where they can.</summary>
     public void KeepClear(Vec2 from, Vec2 to)
     {
-        int steps = Math.Clamp((int)(from.DistanceTo(to) / 6), 1, 200);
-        for (int i = 0; i <= steps; i++) linePoints.Add(from + ((double)i / steps * (to - from)));
+        int steps = Math.Clamp((int)(2 * from.DistanceTo(to) / LineStep), 1, 400);
+        for (int i = 0; i <= steps; i++)
+        {
+            var point = from + ((double)i / steps * (to - from));
+            if (linePoints.Count == 0 || linePoints[^1].DistanceTo(point) >= LineStep) linePoints.Add(point);
+        }
     }
 
     /// <summary>Writes plain text beside a point, on the side that a direction of −1, 0 or 1 along each axis names, if there is room.</summary>
@@ -33,7 +37,8 @@ internal sealed class Labels(Language language, Box2 frame)
         var block = TextBlock.Of(text.In(language), (within ?? frame).Width);
         var box = block.Beside(at, side);
         if (!IsFree(box, within ?? frame)) return false;
-        Put(block, box, style);
+        block.Write(texts, box, side, style);
+        taken.Add(box);
         return true;
     }
 
@@ -52,7 +57,7 @@ internal sealed class Labels(Language language, Box2 frame)
         var end = NearestOn(box, at);
         leaders.Add($"""<path class="leader {style}" d="M{at.X} {at.Y}L{end.X} {end.Y}"/>""");
         texts.Add($"""<rect class="tag {style}" x="{box.Left}" y="{box.Bottom}" width="{box.Width}" height="{box.Height}" rx="2"/>""");
-        Put(block, box.Grown(-Padding), style);
+        block.Write(texts, box.Grown(-Padding), default, style);
         taken.Add(box.Grown(1));
         KeepClear(at, end);
     }
@@ -69,7 +74,7 @@ internal sealed class Labels(Language language, Box2 frame)
                 if (reach >= leastCost) return best;
                 var box = block.Beside(at + ((reach + Padding) * direction), direction).Grown(Padding);
                 if (!IsFree(box, within)) continue;
-                double cost = reach + (40 * Math.Min(3, linePoints.Count(box.Grown(3).Contains))) + (60 * LabelsCrossed(at, NearestOn(box, at)));
+                double cost = reach + (LineUnder(box.Grown(LineStep / 2)) is var hidden and > 0 ? 40 + hidden : 0) + (60 * LabelsCrossed(at, NearestOn(box, at)));
                 if (cost < leastCost) (best, leastCost) = (box, cost);
             }
         }
@@ -91,9 +96,11 @@ internal sealed class Labels(Language language, Box2 frame)
 
     private bool IsFree(Box2 box, Box2 within) => within.Contains(box) && !taken.Exists(other => other.Meets(box));
 
-    private void Put(TextBlock block, Box2 box, string style)
+    /// <summary>Roughly how many pixels of line a box would hide.</summary>
+    private double LineUnder(Box2 box)
     {
-        block.Write(texts, box, style);
-        taken.Add(box);
+        int count = 0;
+        foreach (var point in linePoints) count += box.Contains(point) ? 1 : 0;
+        return count * LineStep;
     }
 }

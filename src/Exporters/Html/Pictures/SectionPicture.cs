@@ -18,13 +18,17 @@ internal static class SectionPicture
         picture.Drawing.Add($"""<svg x="{area.Left}" y="{area.Bottom}" width="{area.Width}" height="{area.Height}" viewBox="{area.Left} {area.Bottom} {area.Width} {area.Height}">""");
         foreach (var (index, slice) in figure.Slices.Index())
         {
-            if (shapes.IdOf(slice.Contours, window) is not { } id) continue;
+            var outlines = window.Visible(slice.Contours);
+            if (outlines.Count == 0) continue;
+            string id = shapes.IdOf(SectionWindow.PathOf(outlines, "z"));
+            foreach (var outline in outlines)
+                for (int i = 0; i < outline.Count; i++) picture.Labels.KeepClear(outline[i], outline[(i + 1) % outline.Count]);
             picture.Drawing.Add($"""<use class="cut" href="#{id}" fill="{Tint(slice.Part.Colour)}"/>""");
             if (!slice.Part.IsUncut) SharedShapes.WriteHatch(picture.Drawing, id, slice.Part.Material.Kind, index);
             if (!shown.Contains(slice.Part)) shown.Add(slice.Part);
         }
 
-        picture.Drawing.Add($"""<path class="guide" d="{window.PathOf(figure.Guides)}"/></svg>""");
+        picture.Drawing.Add($"""<path class="guide" d="{SectionWindow.PathOf(window.Visible(figure.Guides), "")}"/></svg>""");
         picture.Rectangle(area, "frame");
         ScaleBar(picture, window);
         WriteGauges(picture, figure.Gauges, window);

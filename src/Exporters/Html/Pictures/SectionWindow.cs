@@ -23,35 +23,48 @@ internal readonly record struct SectionWindow(Box2 Window)
     /// <summary>The pixel of the nearest point in the window.</summary>
     public Vec2 Pinned(Vec2 point) => Pixel(new(Math.Clamp(point.X, Window.Left, Window.Right), Math.Clamp(point.Y, Window.Bottom, Window.Top)));
 
-    /// <summary>Empty if none of the material shows.</summary>
-    public string PathOf(IReadOnlyList<Contour> contours)
+    /// <param name="end">What follows each run of points: "z" closes it.</param>
+    public static string PathOf(IReadOnlyList<List<Vec2>> runs, string end)
     {
-        var (path, reach, area) = (new StringBuilder(), Reach, 0.0);
+        var path = new StringBuilder();
+        foreach (var run in runs)
+        {
+            for (int i = 0; i < run.Count; i++) path.Append(i == 0 ? 'M' : ' ').Append(Numbers.Format(run[i].X, 2)).Append(' ').Append(Numbers.Format(run[i].Y, 2));
+            path.Append(end);
+        }
+
+        return path.ToString();
+    }
+
+    /// <summary>A cut face's outlines in pixels, clipped; none if no material shows.</summary>
+    public IReadOnlyList<List<Vec2>> Visible(IReadOnlyList<Contour> contours)
+    {
+        var (outlines, reach, area) = (new List<List<Vec2>>(), Reach, 0.0);
         foreach (var contour in contours.Where(contour => contour.Bounds.Meets(reach)))
         {
             var polygon = new List<Vec2>();
             foreach (var segment in contour.Segments) Flatten(segment, reach, polygon);
             polygon = Clipped(Clipped(polygon, new(1, 0), reach.Right), new(-1, 0), -reach.Left);
-            polygon = Clipped(Clipped(polygon, new(0, 1), reach.Top), new(0, -1), -reach.Bottom);
+            polygon = Pixels(Clipped(Clipped(polygon, new(0, 1), reach.Top), new(0, -1), -reach.Bottom));
             if (polygon.Count < 3) continue;
             for (int i = 2; i < polygon.Count; i++) area += (polygon[i - 1] - polygon[0]).Cross(polygon[i] - polygon[0]) / 2;
-            Append(path, polygon).Append('z');
+            outlines.Add(polygon);
         }
 
-        return Math.Abs(area) * PixelsPerMillimetre * PixelsPerMillimetre < Flatness ? "" : path.ToString();
+        return Math.Abs(area) < Flatness ? [] : outlines;
     }
 
-    public string PathOf(IReadOnlyList<Segment> lines)
+    public IReadOnlyList<List<Vec2>> Visible(IReadOnlyList<Segment> lines)
     {
-        var (path, reach) = (new StringBuilder(), Reach);
+        var (runs, reach) = (new List<List<Vec2>>(), Reach);
         foreach (var line in lines.Where(line => line.Bounds.Meets(reach)))
         {
             var points = new List<Vec2>();
             Flatten(line, reach, points);
-            Append(path, [.. points, line.End]);
+            runs.Add(Pixels([.. points, line.End]));
         }
 
-        return path.ToString();
+        return runs;
     }
 
     /// <summary>The part of a polygon that is no further along a direction than a limit (Sutherland and Hodgman's method).</summary>
@@ -84,17 +97,11 @@ internal readonly record struct SectionWindow(Box2 Window)
         }
     }
 
-    private StringBuilder Append(StringBuilder path, List<Vec2> points)
+    private List<Vec2> Pixels(List<Vec2> points)
     {
-        Vec2? last = null;
+        var pixels = new List<Vec2>();
         foreach (var point in points)
-        {
-            var pixel = Pixel(point);
-            if (last?.DistanceTo(pixel) < Flatness) continue;
-            path.Append(last is null ? 'M' : ' ').Append(Numbers.Format(pixel.X, 2)).Append(' ').Append(Numbers.Format(pixel.Y, 2));
-            last = pixel;
-        }
-
-        return path;
+            if (pixels.Count == 0 || pixels[^1].DistanceTo(Pixel(point)) >= Flatness) pixels.Add(Pixel(point));
+        return pixels;
     }
 }

@@ -1,5 +1,4 @@
 using CouplingCad.Engine;
-using CouplingCad.Geometry.Kernel;
 
 namespace CouplingCad.Exporters.Html;
 
@@ -18,11 +17,8 @@ internal sealed class SharedShapes
         if (kind == MaterialKind.NonMetal || order % 2 == 1) drawing.Add($"""<use class="hatch" href="#hatch-falling" clip-path="url(#in-{id})"/>""");
     }
 
-    /// <summary>Null if nothing of the face shows in the window.</summary>
-    public string? IdOf(IReadOnlyList<Contour> contours, SectionWindow window)
+    public string IdOf(string path)
     {
-        string path = window.PathOf(contours);
-        if (path.Length == 0) return null;
         if (!paths.Contains(path)) paths.Add(path);
         return Id(paths.IndexOf(path));
     }

@@ -30,11 +30,13 @@ internal sealed record TextBlock(IReadOnlyList<string> Lines)
     public Box2 Beside(Vec2 at, Vec2 side) =>
         new Box2(0, 0, Width, Lines.Count * LineHeight).Moved(at + new Vec2((side.X - 1) * Width / 2, (side.Y - 1) * Lines.Count * LineHeight / 2));
 
-    public void Write(Markup picture, Box2 box, string style)
+    /// <param name="side">As in <see cref="Beside"/>. The letters are usually narrower than their box, and keep to the side of it that touches the point.</param>
+    public void Write(Markup picture, Box2 box, Vec2 side, string style)
     {
+        var (anchor, x) = side.X switch { > 0 => ("start", box.Left), < 0 => ("end", box.Right), _ => ("middle", box.Centre.X) };
         foreach (var (index, line) in Lines.Index())
         {
-            picture.Add($"""<text class="{style}" x="{box.Centre.X}" y="{box.Bottom + Baseline + (index * LineHeight)}">""");
+            picture.Add($"""<text class="{style}" text-anchor="{anchor}" x="{x}" y="{box.Bottom + Baseline + (index * LineHeight)}">""");
             foreach (var (place, (run, isSubscript)) in Prose.Runs(line).Index())
             {
                 if (isSubscript) picture.Add($"""<tspan class="sub" dy="{SubscriptDrop}">{run}</tspan>""");
