@@ -16,7 +16,7 @@ export function cutUniforms(planes) {
 // The rectangle of a plane that holds an instance's cut face, or null if the plane does not cut it.
 export function cutFaceRectangle(instance, plane, planes, hatchPitch) {
   const [min, max] = [[...instance.box.min], [...instance.box.max]];
-  if (plane.at <= min[plane.axis] || plane.at >= max[plane.axis]) return null;
+  if (instance.isWhole || plane.at <= min[plane.axis] || plane.at >= max[plane.axis]) return null;
   for (const { axis, side, at } of planes.filter(other => other !== plane)) {
     if (side > 0) min[axis] = Math.max(min[axis], at);
     else max[axis] = Math.min(max[axis], at);

@@ -89,9 +89,8 @@ export class Renderer {
     const gl = this.#gl;
     gl.enable(gl.DEPTH_TEST);
     gl.enable(gl.CULL_FACE);
-    this.#surface(cutUniforms(planes));
     for (const instance of instances) {
-      this.#surface({ ...Renderer.#look(scene, instance, false), uAxes: instance.axes, uOrigin: instance.origin });
+      this.#surface({ ...Renderer.#look(scene, instance, false), ...cutUniforms(instance.isWhole ? [] : planes), uAxes: instance.axes, uOrigin: instance.origin });
       this.#meshes[instance.part]();
     }
     gl.disable(gl.CULL_FACE);

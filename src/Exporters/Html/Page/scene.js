@@ -1,7 +1,7 @@
 import { add, boxAround, cornersOf, middleOf, times, turnedAboutAxis } from './vectors.js';
 
 const FAILING_COLOUR = [222, 48, 40];
-const SOUND_COLOUR = [206, 210, 215];
+const paled = colour => colour.map(channel => 150 + 0.25 * channel);
 
 // The assembly as the reader has arranged it: what is hidden, picked, turned, exploded and cut away.
 export class Scene {
@@ -21,11 +21,16 @@ export class Scene {
 
   colourOf(part) {
     if (!this.marksFailing || this.failing.size === 0) return this.parts[part].colour;
-    return this.failing.has(part) ? FAILING_COLOUR : SOUND_COLOUR;
+    return this.failing.has(part) ? FAILING_COLOUR : paled(this.parts[part].colour);
   }
 
+  // A quarter cut treats shafts, bolts and rollers as a drawing does: each is shown whole, or not at all.
   get shown() {
-    return this.#placed(this.turn).filter(instance => !this.hidden.has(instance.part));
+    const planes = this.planes;
+    const isCutAway = box => planes.every(({ axis, side, at }) => side * (middleOf(box)[axis] - at) > (box.max[axis] - box.min[axis]) / 4);
+    return this.#placed(this.turn)
+      .map(instance => ({ ...instance, isWhole: this.cut === 'quarter' && this.parts[instance.part].isUncut }))
+      .filter(({ part, box, isWhole }) => !this.hidden.has(part) && !(isWhole && isCutAway(box)));
   }
 
   // Of all parts, and not turned, so that the cutting plane stays where it is when one is hidden.

@@ -39,7 +39,7 @@ internal static class FitPicture
         picture.Labels.KeepClear(zone);
         double beside = side < 0 ? zone.Left - 4 : zone.Right + 4;
         picture.Labels.Write(Amounts.Signed(Micrometres(tolerance.Upper), Unit.None), new(beside, zone.Bottom - 0.5), new(side, -1));
-        picture.Labels.Write(Amounts.Signed(Micrometres(tolerance.Lower), Unit.None), new(beside, zone.Top + 0.5), new(side, 1));
+        if (tolerance.Lower != tolerance.Upper) picture.Labels.Write(Amounts.Signed(Micrometres(tolerance.Lower), Unit.None), new(beside, zone.Top + 0.5), new(side, 1));
         picture.Labels.Write(Name(name, tolerance), new(zone.Centre.X, 2), new(0, 1));
     }
 
@@ -68,7 +68,7 @@ internal static class FitPicture
     {
         static Phrase Limit(double limit) => Phrase.Formula(limit.ToString("0.000#", CultureInfo.InvariantCulture));
         Phrase least = Limit(size + tolerance.Lower), greatest = Limit(size + tolerance.Upper);
-        return new($"{least} to {greatest} mm", $"от {least} до {greatest} мм");
+        return least == greatest ? new($"{least} mm", $"{least} мм") : new($"{least} to {greatest} mm", $"от {least} до {greatest} мм");
     }
 
     private static (Phrase Kind, Phrase Range) Outcome(double least, double greatest) => (least, greatest) switch

@@ -3,8 +3,8 @@ using CouplingCad.Geometry.Kernel;
 namespace CouplingCad.Exporters.Html;
 
 /// <summary>
-/// Takes an assembly apart. The parts round the axis are threaded along it one after another, in the order of their
-/// middles; each other part goes with the one that it sits nearest to, and moves outward from it.
+/// Takes an assembly apart. The parts round the axis are threaded along it one after another;
+/// each other part goes with the one that it sits nearest to, and moves outward from it.
 /// </summary>
 internal static class Explosion
 {
@@ -15,9 +15,9 @@ internal static class Explosion
     public static IReadOnlyList<Vec3> Shifts(IReadOnlyList<PlacedPart> parts)
     {
         var whole = Box2.Around(parts.Select(part => part.Swept));
-        List<PlacedPart> threaded = [.. parts.Where(part => part.SurroundsAxis).OrderBy(part => Math.Round(part.Swept.Centre.Y, 3)).ThenByDescending(part => part.Swept.Right)];
+        var threaded = AxialOrder.Of(parts.Where(part => part.SurroundsAxis), whole.Right);
         double gap = Gap * whole.Right, next = whole.Centre.Y - ((threaded.Sum(part => part.Swept.Height + gap) - gap) / 2);
-        var along = new Dictionary<PlacedPart, double>(ReferenceEqualityComparer.Instance);
+        var along = new Dictionary<PlacedPart, double>();
         foreach (var part in threaded)
         {
             along[part] = next - part.Swept.Bottom;

@@ -4,21 +4,30 @@ using CouplingCad.Geometry.Kernel;
 namespace CouplingCad.Exporters.Html;
 
 /// <summary>The room that an instance's mesh takes in the assembly.</summary>
-/// <param name="Swept">Its least and greatest radius (as x) and axial position (as y).</param>
-internal sealed record PlacedPart(Instance Instance, Box3 Bounds, Box2 Swept)
+internal sealed class PlacedPart
 {
+    public PlacedPart(Instance instance)
+    {
+        var points = instance.Part.Solid.Mesh.Points;
+        (Instance, InMeridian) = (instance, new Vec2[points.Length]);
+        for (int i = 0; i < points.Length; i++)
+        {
+            var placed = instance.Placement.Place(points[i]);
+            InMeridian[i] = new(placed.Flat.Length, placed.Z);
+            (Bounds, Swept) = (Bounds.With(placed), Swept.With(InMeridian[i]));
+        }
+    }
+
+    public Instance Instance { get; }
+
+    public Box3 Bounds { get; } = Box3.Empty;
+
+    /// <summary>Each point of the mesh as its radius (x) and axial position (y).</summary>
+    public Vec2[] InMeridian { get; }
+
+    /// <summary>The box around <see cref="InMeridian"/>.</summary>
+    public Box2 Swept { get; } = Box2.Empty;
+
     /// <summary>A hub or a shaft, as against a bolt, a key or a roller.</summary>
     public bool SurroundsAxis => Bounds.Min.X < 0 && Bounds.Max.X > 0 && Bounds.Min.Y < 0 && Bounds.Max.Y > 0;
-
-    public static PlacedPart Of(Instance instance)
-    {
-        var (bounds, swept) = (Box3.Empty, Box2.Empty);
-        foreach (var point in instance.Part.Solid.Mesh.Points)
-        {
-            var placed = instance.Placement.Place(point);
-            (bounds, swept) = (bounds.With(placed), swept.With(new Vec2(placed.Flat.Length, placed.Z)));
-        }
-
-        return new(instance, bounds, swept);
-    }
 }

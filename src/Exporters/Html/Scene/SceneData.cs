@@ -13,7 +13,7 @@ internal static class SceneData
     /// <summary>The finest scene of at most <paramref name="room"/> bytes, or null if even the coarsest is larger.</summary>
     public static string? Within(Model model, int room, CancellationToken cancellation)
     {
-        List<PlacedPart> placed = [.. model.Instances.Select(PlacedPart.Of)];
+        List<PlacedPart> placed = [.. model.Instances.Select(instance => new PlacedPart(instance))];
         List<Part> parts = [.. model.Parts];
         string instances = string.Join(",\n", placed.Zip(Explosion.Shifts(placed), (each, shift) => InstanceJson(each, parts.IndexOf(each.Instance.Part), shift)));
         return Coarsenings
@@ -27,8 +27,9 @@ internal static class SceneData
         var solid = part.Solid;
         var mesh = coarsening == 1 ? solid.Mesh : Mesher.Mesh(solid, coarsening * solid.DefaultChord, cancellation);
         double step = Math.Round(solid.DefaultChord / 4, 6);
-        string packed = PackedMesh.Base64(ShadedMesh.Of(solid, mesh), step), isMetal = part.Material.Kind == MaterialKind.Metal ? "true" : "false";
-        return Invariant.Text($$"""{"colour":[{{part.Colour.R}},{{part.Colour.G}},{{part.Colour.B}}],"isMetal":{{isMetal}},"step":{{step:6}},"mesh":"{{packed}}"}""");
+        string packed = PackedMesh.Base64(ShadedMesh.Of(solid, mesh), step);
+        string traits = $"\"isMetal\":{Truth(part.Material.Kind == MaterialKind.Metal)},\"isUncut\":{Truth(part.IsUncut)}";
+        return Invariant.Text($$"""{"colour":[{{part.Colour.R}},{{part.Colour.G}},{{part.Colour.B}}],{{traits}},"step":{{step:6}},"mesh":"{{packed}}"}""");
     }
 
     private static string InstanceJson(PlacedPart placed, int part, Vec3 shift)
@@ -38,6 +39,8 @@ internal static class SceneData
             {"part":{{part}},"axes":{{Row(7, frame.X, frame.Y, frame.Z)}},"origin":{{Row(4, frame.Origin)}},"min":{{Row(4, placed.Bounds.Min)}},"max":{{Row(4, placed.Bounds.Max)}},"shift":{{Row(3, shift)}}}
             """);
     }
+
+    private static string Truth(bool value) => value ? "true" : "false";
 
     private static string Row(int decimals, params Vec3[] vectors) =>
         "[" + string.Join(',', vectors.Select(vector => $"{Numbers.Format(vector.X, decimals)},{Numbers.Format(vector.Y, decimals)},{Numbers.Format(vector.Z, decimals)}")) + "]";
