@@ -145,7 +145,7 @@ public class ReportPageTests
     public void An_envelope_has_a_page_too() => Assert.Contains("data-part=\"envelope\"", ReportSamples.Gear.AsEnvelope().Page());
 
     [OutsideTheory("time for the largest sizes")]
-    [MemberData(nameof(SolidSamples.Extremes), MemberType = typeof(SolidSamples))]
+    [MemberData(nameof(SolidSamples.Largest), MemberType = typeof(SolidSamples))]
     [InlineData("MZP19", "teeth=crowned")]
     public void The_page_holds_everything_within_its_limit(string size, params string[] options)
     {

@@ -22,7 +22,7 @@ internal static class FiguresChapter
         }
 
         if (figures.Count > 0) Write(page, figures, cancellation);
-        return new("fits", new("Fits and gaps", "Посадки и зазоры"), page);
+        return new("fits", figures.Exists(figure => figure is ChartFigure) ? new("Fits and charts", "Посадки и графики") : new("Fits and gaps", "Посадки и зазоры"), page);
     }
 
     public static void Write(Markup page, IReadOnlyList<Figure> figures, CancellationToken cancellation = default)

@@ -48,13 +48,13 @@ internal sealed class ChartPicture
     private Picture Draw()
     {
         DrawScales();
-        foreach (var band in chart.Bands.OrderBy(band => band.IsHighlighted)) picture.Rectangle(AreaOf(band), band.IsHighlighted ? "band chosen" : "band");
+        foreach (var band in chart.Bands.OrderBy(band => band.IsHighlighted)) DrawBand(band);
         List<Vec2?> ends = [.. chart.Lines.Select(DrawCurve)];
         foreach (var point in chart.Points) picture.Spot(Pixel(point.At), 4.5, "spot " + point.Verdict.Class());
 
         // A band's name has few places to go, so those that fit in their bands are written before the tags take the room.
         List<ChartBand> unnamed = [.. chart.Bands.OrderByDescending(band => band.IsHighlighted).Where(band => !TryNameInside(band))];
-        foreach (var point in chart.Points) picture.Labels.PointAt(point.Label, Pixel(point.At), point.Verdict.Class(), plot);
+        foreach (var point in chart.Points) picture.Labels.PointAt(point.Label, Pixel(point.At), point.Verdict.Class());
         foreach (var band in unnamed) picture.Labels.PointAt(band.Label, AreaOf(band).Centre, band.IsHighlighted ? "chosen" : "", plot);
         foreach (var (line, end) in chart.Lines.Zip(ends))
             if (chart.Lines.Count > Strokes && end is { } last) picture.Labels.PointAt(line.Label, last, "", plot);
@@ -82,6 +82,13 @@ internal sealed class ChartPicture
         picture.Rectangle(plot, "frame");
     }
 
+    private void DrawBand(ChartBand band)
+    {
+        var area = AreaOf(band);
+        picture.Rectangle(area, band.IsHighlighted ? "band chosen" : "band");
+        foreach (var side in Contour.Rectangle(area.Left, area.Bottom, area.Right, area.Top).Segments) picture.Labels.KeepClear(side.Start, side.End);
+    }
+
     /// <summary>Gives the curve's last point.</summary>
     private Vec2? DrawCurve(ChartLine line, int index)
     {
@@ -101,7 +108,7 @@ internal sealed class ChartPicture
     private bool TryNameInside(ChartBand band)
     {
         var area = AreaOf(band);
-        var room = area with { Bottom = area.Bottom - 2, Top = area.Top + 2 };
+        var room = area.Grown(2); // letters are a little smaller than the box that is kept for them
         string style = band.IsHighlighted ? "chosen" : "";
         return picture.Labels.TryWrite(band.Label, area.Centre, default, room, style)
             || picture.Labels.TryWrite(band.Label, new(area.Left + 3, area.Centre.Y), new(1, 0), room, style)

@@ -8,6 +8,7 @@ namespace CouplingCad.Exporters.Html;
 internal static class SectionPicture
 {
     private const double ScaleRow = 22, LongestScaleBar = 110;
+    private static readonly int[] Strengths = [40, 66, 20];
 
     public static void Write(Markup page, SectionFigure figure, SharedShapes shapes)
     {
@@ -23,9 +24,9 @@ internal static class SectionPicture
             string id = shapes.IdOf(SectionWindow.PathOf(outlines, "z"));
             foreach (var outline in outlines)
                 for (int i = 0; i < outline.Count; i++) picture.Labels.KeepClear(outline[i], outline[(i + 1) % outline.Count]);
-            picture.Drawing.Add($"""<use class="cut" href="#{id}" fill="{Tint(slice.Part.Colour)}"/>""");
-            if (!slice.Part.IsUncut) SharedShapes.WriteHatch(picture.Drawing, id, slice.Part.Material.Kind, index);
             if (!shown.Contains(slice.Part)) shown.Add(slice.Part);
+            picture.Drawing.Add($"""<use class="cut" href="#{id}" fill="{Tint(slice.Part, shown)}"/>""");
+            if (!slice.Part.IsUncut) SharedShapes.WriteHatch(picture.Drawing, id, slice.Part.Material.Kind, index);
         }
 
         picture.Drawing.Add($"""<path class="guide" d="{SectionWindow.PathOf(window.Visible(figure.Guides), "")}"/></svg>""");
@@ -35,7 +36,7 @@ internal static class SectionPicture
         picture.WriteTo(page, figure.Title);
 
         page.Add($"""<ul class="legend">""");
-        foreach (var part in shown) page.Add($"<li>").AddSwatch(Tint(part.Colour)).Add($"{part.Title}</li>");
+        foreach (var part in shown) page.Add($"<li>").AddSwatch(Tint(part, shown)).Add($"{part.Title}</li>");
         page.Add($"</ul>");
     }
 
@@ -66,10 +67,12 @@ internal static class SectionPicture
         picture.Labels.Write(Amounts.Quoted(length, Unit.Millimetre), new(right + 5, y), new(1, 0));
     }
 
-    /// <summary>Pale enough for hatching and labels to read over it.</summary>
-    private static Colour Tint(Colour colour)
+    /// <summary>Pale enough for hatching and labels to read over it. Parts of one colour get different strengths of it.</summary>
+    private static Colour Tint(Part part, List<Part> shown)
     {
-        static byte Paler(byte channel) => (byte)(255 - ((255 - channel) * 2 / 5));
+        var colour = part.Colour;
+        int percent = Strengths[shown.TakeWhile(other => other != part).Count(other => other.Colour == colour) % Strengths.Length];
+        byte Paler(byte channel) => (byte)(255 - ((255 - channel) * percent / 100));
         return new(Paler(colour.R), Paler(colour.G), Paler(colour.B));
     }
 }
