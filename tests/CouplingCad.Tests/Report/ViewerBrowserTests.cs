@@ -67,8 +67,11 @@ public class ViewerBrowserTests(Chromium chromium) : IClassFixture<Chromium>
         }
 
         Assert.Equal(first.Left + 40, (await Drag(MouseButton.Right)).Left, 1.0);
+
+        // Unlike its other actions, Playwright's wheel returns before the page has heard of it.
+        await page.EvaluateAsync("() => { window.wheeled = new Promise(done => addEventListener('wheel', () => done())); }");
         await mouse.WheelAsync(0, 300);
-        await page.WaitForSelectorAsync("canvas[aria-busy=true]");
+        await page.EvaluateAsync("wheeled");
         var smaller = await report.View();
         Assert.InRange(smaller.Height / first.Height, 0.4, 0.8);
         Assert.True((await Drag(MouseButton.Left)).Width > 1.3 * smaller.Width);
