@@ -20,15 +20,16 @@ internal sealed class SheetLayout
     public static Sheet Of(Subject subject)
     {
         var layout = new SheetLayout(subject);
-        var scales = Scale.Of(subject.Standard);
-        double least = LeastFactor(subject);
-
-        // Few offices print beyond A2, so a somewhat smaller scale is better than a larger sheet still.
-        IEnumerable<Scale> AdequateOn(Paper paper) => scales.Where(scale => scale.Factor >= (paper.Width > 500 ? 0.75 : 1) * least && scale.Factor < 3 * least);
-        var choices = Paper.All.SelectMany(paper => AdequateOn(paper).Select(scale => (paper, scale)))
-            .Concat(scales.Where(scale => scale.Factor < 0.75 * least).Select(scale => (paper: Paper.All[^1], scale)));
-        return choices.Select(choice => layout.Try(choice.paper, choice.scale)).FirstOrDefault(sheet => sheet is not null)
+        return Choices(Scale.Of(subject.Standard), LeastFactor(subject)).Select(choice => layout.Try(choice.Paper, choice.Scale)).FirstOrDefault(sheet => sheet is not null)
             ?? throw new InvalidOperationException($"The drawing of {subject.Part?.Name ?? "the assembly"} fits no sheet.");
+    }
+
+    /// <summary>Best first. Few offices print beyond A2, so a somewhat small scale is better than such a sheet.</summary>
+    private static IEnumerable<(Paper Paper, Scale Scale)> Choices(IReadOnlyList<Scale> scales, double least)
+    {
+        IEnumerable<(Paper, Scale)> Between(double from, double to, Range papers) =>
+            Paper.All.Take(papers).SelectMany(paper => scales.Where(scale => scale.Factor >= from * least && scale.Factor < to * least).Select(scale => (paper, scale)));
+        return [.. Between(1, 3, ..3), .. Between(0.75, 1, ..3), .. Between(0.75, 3, 3..), .. Between(0, 0.75, ^1..)];
     }
 
     /// <summary>The more there is to say about the main view, the larger it must be on paper; a long thin part must keep some thickness too.</summary>
@@ -39,7 +40,7 @@ internal sealed class SheetLayout
         double diagonal = double.Hypot(bounds.Width, bounds.Height);
         double wanted = Math.Clamp(50 + (4 * main.Marks.Count) + (subject.Items.Count > 0 ? 30 + (4.5 * subject.Items.Count) : 0), 70, 240);
         wanted *= Math.Clamp(Math.Pow(diagonal / 400, 0.3), 0.8, 1.5);
-        return Math.Max(wanted / diagonal, 0.35 * wanted / bounds.Height);
+        return wanted / diagonal * Math.Clamp(0.35 * diagonal / bounds.Height, 1, 1.8);
     }
 
     private Sheet? Try(Paper paper, Scale scale)

@@ -2,6 +2,7 @@ using CouplingCad.Engine;
 using CouplingCad.Exporters;
 using CouplingCad.Exporters.Sheets;
 using CouplingCad.Geometry;
+using CouplingCad.Geometry.Kernel;
 
 namespace CouplingCad.Tests;
 
@@ -42,5 +43,8 @@ public class EverySheetTests
         var balloons = sheet.Labels().Where(label => label.Layer == Layer.Balloons).Select(label => label.Text).ToList();
         foreach (var part in subject.Items.Where(part => balloons.Count(text => text == Numbers.Format(subject.ItemOf(part))) != 1)) yield return $"{part.Name} has no balloon";
         if (sheet.Dimensions.Count != marks.OfType<Dimension>().Count()) yield return "a dimension is missing";
+
+        double drawn = sheet.Views.Select(view => Box2.Around(view.Ink.Select(ink => ink.Bounds))).Sum(box => Math.Max(box.Width, box.Height));
+        if (sheet.Paper.Width > 600 && drawn < 0.4 * sheet.Paper.Width) yield return $"the views are lost on {sheet.Paper.Name}";
     }
 }

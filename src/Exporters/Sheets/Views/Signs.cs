@@ -40,7 +40,7 @@ internal static class Signs
     private static Sign Shelf(string text, bool isAssumed)
     {
         var paragraphs = text.Split('\n');
-        paragraphs[0] += Notes.MarkIf(isAssumed);
+        paragraphs[0] = paragraphs[0].Insert(paragraphs[0].TrimEnd(',', ';', ':').Length, Notes.MarkIf(isAssumed));
         var lines = Lettering.Wrap(string.Join('\n', paragraphs), Height, LongestLine);
         var sketch = new Sketch();
         for (int i = 0; i < lines.Count; i++) sketch.Text(Layer.Leaders, lines[i], new(0, i == 0 ? 1.2 : 1 - (i * Lettering.Pitch * Height)), Height);
