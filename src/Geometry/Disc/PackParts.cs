@@ -12,7 +12,7 @@ internal static class PackParts
     public static Part FrictionDisc(DiscDesign design) => new("friction-disc", new("Friction disc", "Диск фрикционный"), Material.Steel45, () =>
         new Shape(Turned.Tube(design.Pack.Spline.InternalRoot, design.Linings.Outer, 0, design.Pack.CoreThickness)).With(design.Pack.Spline.Internal(0, design.Pack.CoreThickness)))
     {
-        Colour = Colour.Blue,
+        Colour = Colour.DarkSteel,
         Drawing = part => PackDrawings.FrictionDisc(part, design),
         Profiles = [Profile.Across("teeth", design.Pack.CoreThickness / 2)],
         Tolerances = [FaceTolerance.Flanks(design.Pack.Spline.ThicknessTolerance)],

@@ -7,6 +7,8 @@ namespace CouplingCad.Geometry.Pneumatic;
 /// <summary>The holes and bolts of a joint. The first of each is on top.</summary>
 internal static class Bolting
 {
+    private static readonly double[] ShortLengths = [6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 30, 32, 35, 38];
+
     public static IEnumerable<Cell> Holes(this BoltedJoint joint, double from, double to) =>
         Openings.AxialHole(joint.Circle, joint.Thread.ClearanceHole, from, to).Around(joint.Count.Count, Openings.Top);
 
@@ -18,7 +20,7 @@ internal static class Bolting
     public static IEnumerable<Instance> Bolts(this BoltedJoint joint, double heads, double farFace)
     {
         double room = Math.Abs(farFace - heads) - 0.5;
-        var bolt = Fasteners.Screw(joint.BoltName, joint.Thread, Math.Max(2, Numbers.RoundDown(room, joint.Thread.Diameter < 12 ? 2 : 5)));
+        var bolt = Fasteners.Screw(joint.BoltName, joint.Thread, room >= 40 ? Numbers.RoundDown(room, room < 130 ? 5 : 10) : ShortLengths.LastOrDefault(length => length <= room, ShortLengths[0]));
         var bolts = bolt.Around(joint.Count.Count, joint.Circle, Openings.Top, heads);
         return farFace > heads ? bolts : bolts.Select(instance => instance with { Placement = Frame.Flipped.Then(instance.Placement) });
     }

@@ -13,7 +13,7 @@ internal static class ClutchFigures
         : new[] { driving, driven }.SelectMany(seat => KeyedBore.Fits(seat.Where, seat.Bore, seat.Key));
 
     public static FitFigure Spigot(double diameter, Part outer, Part inner) => new(
-        new($"Centring: {outer.Title} and {inner.Title.English.ToLowerInvariant()}", $"Центрирование: {outer.Title.Russian.ToLowerInvariant()} и {inner.Title.Russian.ToLowerInvariant()}"),
+        new($"Centring: {outer.Title.English.ToLowerInvariant()} and {inner.Title.English.ToLowerInvariant()}", $"Центрирование: {outer.Title.Russian.ToLowerInvariant()} и {inner.Title.Russian.ToLowerInvariant()}"),
         new("ISO 286 limits; the classes are assumed.", "Отклонения по ISO 286; поля допусков приняты."), Spigots.Fit(diameter), new("bore", "расточка"), new("spigot", "поясок"));
 
     public static Phrase Millimetres(double length) => Unit.Millimetre.Quote(Math.Round(length, 2));

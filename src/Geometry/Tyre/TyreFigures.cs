@@ -23,13 +23,13 @@ internal static class TyreFigures
         double rpm = duty.Speed?.Rpm ?? 0;
         var verdict = Check.Worst(design.Rating.Checks.Where(check => check.Id is "torque" or "speed" or "speed-range"));
         List<ChartPoint> points = [new(new("n_lim", "n_пр"), new(curve.LimitRpm, 0))];
-        if (duty.Torque?.NewtonMetres is { } working) points.Add(new(new($"duty × {design.Reserve}", $"нагрузка × {design.Reserve}"), new(rpm, design.Reserve * working), verdict));
+        if (duty.Torque?.NewtonMetres is { } working) points.Add(new(new($"duty × reserve {design.Reserve}", $"нагрузка × запас {design.Reserve}"), new(rpm, design.Reserve * working), verdict));
         else if (duty.Speed is not null) points.Add(new(Unit.NewtonMetre.Quote(Math.Round(curve.TorqueAt(rpm))), new(rpm, curve.TorqueAt(rpm)), verdict));
         return new(new("Torque against speed", "Момент в зависимости от частоты вращения"), new(
             $"At {design.Air.Pressure} MPa, centrifugal force takes the torque from {curve.StaticTorque:0} N·m at rest to zero at {curve.LimitRpm:0} rpm. The clutch may run up to {curve.HighestRpm:0} rpm.",
             $"При {design.Air.Pressure} МПа центробежная сила снижает момент с {curve.StaticTorque:0} Н·м в покое до нуля при {curve.LimitRpm:0} об/мин. Допускается работа до {curve.HighestRpm:0} об/мин."),
             SpeedAxis, new(new("Torque", "Момент"), Unit.NewtonMetre))
-        { Lines = [Line(Phrase.Plain("M"), curve, curve.TorqueAt)], Bands = [Permitted(curve, curve.StaticTorque)], Points = points };
+        { Lines = [Line(new("torque carried", "передаваемый момент"), curve, curve.TorqueAt)], Bands = [Permitted(curve, curve.StaticTorque)], Points = points };
     }
 
     private static ChartFigure Factors(TyreDesign design)
@@ -37,8 +37,8 @@ internal static class TyreFigures
         var curve = design.Curve;
         ChartPoint At(string symbol, double rpm, double factor) => new(Phrase.Formula($"{symbol} = {factor:2}"), new(rpm, factor));
         return new(new("Torque and power factors", "Коэффициенты момента и мощности"), new(
-            $"k_M = M/M0 and k_N = N/N_max. The power peaks at {curve.PeakPower.Kilowatts:0} kW at {curve.PeakPowerRpm:0} rpm, with 2/3 of the static torque.",
-            $"k_M = M/M0 и k_N = N/N_max. Наибольшая мощность {curve.PeakPower.Kilowatts:0} кВт — при {curve.PeakPowerRpm:0} об/мин и 2/3 момента в покое."),
+            $"k_M = M/M_0 and k_N = N/N_max. The power peaks at {curve.PeakPower.Kilowatts:0} kW at {curve.PeakPowerRpm:0} rpm, with 2/3 of the static torque.",
+            $"k_M = M/M_0 и k_N = N/N_max. Наибольшая мощность {curve.PeakPower.Kilowatts:0} кВт — при {curve.PeakPowerRpm:0} об/мин и 2/3 момента в покое."),
             SpeedAxis, new(new("Factor", "Коэффициент"), Unit.None))
         {
             Lines = [Line(Phrase.Plain("k_M"), curve, curve.TorqueFactor), Line(Phrase.Plain("k_N"), curve, curve.PowerFactor)],
@@ -50,7 +50,7 @@ internal static class TyreFigures
     private static ChartLine Line(Phrase label, TorqueCurve curve, Func<double, double> value) =>
         new(label, [.. Enumerable.Range(0, Steps + 1).Select(i => curve.LimitRpm * i / Steps).Select(rpm => new Vec2(rpm, value(rpm)))]);
 
-    private static ChartBand Permitted(TorqueCurve curve, double height) => new(new("permitted", "допускается"), new(0, 0, curve.HighestRpm, height), IsHighlighted: true);
+    private static ChartBand Permitted(TorqueCurve curve, double height) => new(new("permitted speeds", "допустимые частоты"), new(0, 0, curve.HighestRpm, height));
 
     private static SectionFigure Gaps(TyreModel model, TyreChecks checks)
     {

@@ -66,8 +66,8 @@ public class TyreModelTests
     {
         var job = Couplings.Build(Size);
         var lines = job.Model.Figures().OfType<ChartFigure>().SelectMany(chart => chart.Lines).ToDictionary(line => line.Label.English, line => line.Points);
-        Assert.Equal(0.66 * Math.PI * 300 * 100 * 0.22 * 0.15, lines["M"][0].Y, 1e-6);
-        Assert.Equal(0, lines["M"][^1].Y, 1e-6);
+        Assert.Equal(0.66 * Math.PI * 300 * 100 * 0.22 * 0.15, lines["torque carried"][0].Y, 1e-6);
+        Assert.Equal(0, lines["torque carried"][^1].Y, 1e-6);
         Assert.Equal(1, lines["k_M"][0].Y, 1e-9);
         Assert.Equal(1, lines["k_N"].Max(point => point.Y), 0.001);
     }

@@ -16,7 +16,7 @@ internal sealed class ChamberDesign
         meanDiameter = 2 * size.FrictionRadius;
         DiaphragmThickness = share.Of("diaphragmThickness", 0.008, 2);
         Span = parameters.Assumed("diaphragmSpan", Math.Ceiling(Math.Max(0.016 * size.Outer, 2.5 * pack.Stroke)), new(
-            "0.016·D, at least 2.5 strokes", "0,016·D, не менее 2,5 хода"));
+            "0.016·D, at least 2.5 strokes", "0,016·D, не менее 2,5 хода"), range: (Math.Max(1, 2 * pack.Stroke), Math.Max(0.1 * size.Outer, 3 * pack.Stroke)));
         double effectiveWidth = area / (Math.PI * meanDiameter);
         Width = parameters.Derived("chamberWidth", Math.Round(effectiveWidth + Span, 1), new("F / (2π·R) and one span", "F / (2π·R) и один пролёт"));
         BeadWidth = share.Of("diaphragmBeadWidth", 0.012, 2.5);
@@ -25,7 +25,7 @@ internal sealed class ChamberDesign
         var circle = parameters.Assumed("coverBoltCircleDiameter", Math.Floor(housing.Bore - (2 * thread.Diameter)), new("2 bolt diameters within the housing's bore", "на 2 диаметра болта меньше расточки корпуса"));
         CoverJoint = new("cover", thread, circle, 0, sizingForce, parameters);
         CoverDiameter = Math.Ceiling(circle + (2.2 * thread.Diameter));
-        ShoulderThickness = parameters.Assumed("shoulderThickness", BoltedJoint.TappedLength(thread) + 2, new("1.5 bolt diameters and 2 mm", "1,5 диаметра болта и 2 мм"));
+        ShoulderThickness = parameters.Assumed("shoulderThickness", BoltedJoint.TappedLength(thread) + 2, new("1.5 bolt diameters and 2 mm", "1,5 диаметра болта и 2 мм"), range: (thread.Diameter + 2, 5 * thread.Diameter));
 
         var ringThread = share.Thread("ringBoltThread", 0.016, 4);
         var ringCircle = parameters.Assumed("ringBoltCircleDiameter", Math.Floor(DiaphragmBore - (1.8 * ringThread.Diameter)), new("1.8 bolt diameters within the diaphragm", "на 1,8 диаметра болта меньше отверстия диафрагмы"));

@@ -18,7 +18,7 @@ internal sealed class HousingDesign
         var circle = parameters.Assumed("housingBoltCircleDiameter", Math.Ceiling(ShellDiameter + (1.5 * thread.Diameter)), new("1.5 bolt diameters over the shell", "на 1,5 диаметра болта больше обечайки"));
         Joint = new("housing", thread, circle, sizingTorque, sizingForce, parameters);
         FlangeDiameter = parameters.Assumed("housingFlangeDiameter", Math.Ceiling(circle + (2.4 * thread.Diameter)), new("2.4 bolt diameters over the bolt circle", "на 2,4 диаметра болта больше окружности болтов"));
-        FlangeThickness = parameters.Assumed("housingFlangeThickness", BoltedJoint.TappedLength(thread), new("1.5 bolt diameters", "1,5 диаметра болта"));
+        FlangeThickness = share.Tapped("housingFlangeThickness", thread);
 
         // The real bore lies within a boss; one of 0.2·D with no boss is weaker than any of them.
         Support = new(0.2 * size.Outer, 2 * size.FrictionRadius, circle);

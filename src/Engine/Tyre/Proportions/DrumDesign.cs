@@ -14,7 +14,7 @@ internal sealed class DrumDesign
         SpigotDiameter = share.Of("drumSpigotDiameter", 0.6);
         var thread = share.Thread("drumBoltThread", 0.034, 8);
         Joint = new("drum", thread, share.Of("drumBoltCircleDiameter", 0.7), sizingTorque, 0, parameters);
-        WebThickness = parameters.Assumed("drumWebThickness", BoltedJoint.TappedLength(thread), new("1.5 bolt diameters", "1,5 диаметра болта"));
+        WebThickness = share.Tapped("drumWebThickness", thread);
         HubFlangeDiameter = share.Of("hub2FlangeDiameter", 0.79);
         HubFlangeThickness = share.Of("hub2FlangeThickness", 0.04);
     }

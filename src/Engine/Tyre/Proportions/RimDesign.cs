@@ -20,7 +20,7 @@ internal sealed class RimDesign
         Joint = new("rim", thread, circle, sizingTorque, 0, parameters);
         FlangeDiameter = parameters.Assumed("rimFlangeDiameter", Math.Round(circle + Math.Max(0.08 * share.Diameter, 2.4 * thread.Diameter)), new(
             "0.08·D over the bolt circle, which makes 1.47·D", "на 0,08·D больше окружности болтов, то есть 1,47·D"));
-        FlangeThickness = parameters.Assumed("rimFlangeThickness", BoltedJoint.TappedLength(thread), new("1.5 bolt diameters", "1,5 диаметра болта"));
+        FlangeThickness = share.Tapped("rimFlangeThickness", thread);
         DiscThickness = share.Of("hub1DiscThickness", 0.025, 6);
         WindowDiameter = share.Of("windowDiameter", 0.26);
         WindowCircle = share.Of("windowCircleDiameter", 0.9);

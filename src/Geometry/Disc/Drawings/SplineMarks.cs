@@ -47,7 +47,7 @@ internal static class SplineMarks
 
     private static DataRow[] Pins(SplineDesign spline, ToothGauge gauge)
     {
-        double pin = Numbers.RoundTo(1.5 * spline.Module, 0.25), between = gauge.BetweenPins(pin);
+        double pin = Numbers.RoundTo(1.7 * spline.Module, 0.1), between = gauge.BetweenPins(pin);
         var thinnest = new Shape(Turned.Tube(spline.InternalRoot, 2 * spline.InternalRoot, 0, 2)).With(spline.Internal(0, 2, spline.ThicknessTolerance.Lower)).ToSolid();
         return
         [
