@@ -1,3 +1,4 @@
+using CouplingCad.Engine;
 using CouplingCad.Geometry.Kernel;
 
 namespace CouplingCad.Geometry;
@@ -8,18 +9,20 @@ internal sealed class SweptBody
     /// <summary>A bore that narrows faster than this is a chamfer, not a taper.</summary>
     private const double SteepestTaper = 0.15;
 
+    /// <summary>In mm. The corner of a part off the axis sweeps an odd radius, which is rounded up to this.</summary>
+    private const double CornerRounding = 0.5;
+
     public SweptBody(IEnumerable<(Solid Solid, Frame Placement)> solids)
     {
-        var walls = solids.Select(placed => Walls(placed.Solid, placed.Placement)).ToList();
-        double[] levels = [.. walls.SelectMany(list => list).SelectMany(wall => new[] { wall.Reach.Bottom, wall.Reach.Top }).Select(z => Math.Round(z, 5)).Distinct().Order()];
+        var walls = solids.SelectMany(placed => Walls(placed.Solid, placed.Placement)).ToList();
+        double[] levels = [.. walls.SelectMany(wall => new[] { wall.Bore.From, wall.Bore.To }).Select(z => Math.Round(z, 5)).Distinct().Order()];
         List<Tread> outside = [], inside = [];
         foreach (var (from, to) in levels.Zip(levels.Skip(1)))
         {
             double z = (from + to) / 2;
-            var met = walls.Select(list => list.FindAll(wall => wall.Reach.Bottom < z && z < wall.Reach.Top)).Where(list => list.Count > 0).ToList();
-            outside.Add(new(from, to, met.Select(list => list.Max(wall => wall.Reach.Right)).DefaultIfEmpty().Max()));
-            var bores = met.Select(list => list.Where(wall => wall.Bore is not null).MinBy(wall => wall.Reach.Left)?.Bore?.Over(from, to));
-            inside.Add(bores.OfType<Tread>().MinBy(bore => bore.Least) ?? new(from, to, double.MaxValue));
+            var met = walls.FindAll(wall => wall.Bore.From < z && z < wall.Bore.To);
+            outside.Add(new(from, to, met.Select(wall => wall.OuterRadius).DefaultIfEmpty().Max()));
+            inside.Add(met.MinBy(wall => wall.Narrowest)?.Bore.Over(from, to) ?? new(from, to, double.MaxValue));
         }
 
         Outside = Staircase.Outside(outside);
@@ -44,25 +47,30 @@ internal sealed class SweptBody
         .. from face in solid.Faces
            let reach = Extents.Swept([face], placement)
            where reach.Height > Precision.Coincidence
-           select new Wall(reach, BoreLeftBy(face, reach, placement)),
+           select new Wall(BoreLeftBy(face, reach, placement), placement.IsCoaxial ? reach.Right : Numbers.RoundUp(reach.Right, CornerRounding)),
+        .. AxisCrossings(solid, placement).Order().Chunk(2).Select(ends => new Wall(new(ends[0], ends[^1], 0), 0)),
     ];
 
-    /// <summary>What a face leaves open about the axis, if it is its part's innermost. Null for holes and keyways, which say nothing of that.</summary>
-    private static Tread? BoreLeftBy(Face face, Box2 reach, Frame placement)
-    {
-        Tread level = new(reach.Bottom, reach.Top, reach.Left);
-        var frame = face.Surface.Frame.Then(placement);
-        if (face.Feature.Role == Role.Opening && (face.Feature.Thread is not null || face.Surface is not RevolvedSurface || !frame.IsCoaxial)) return null;
-        if (!placement.IsCoaxial) return level;
+    /// <summary>Where the axis enters and leaves a solid, which it does through flat ends only.</summary>
+    private static IEnumerable<double> AxisCrossings(Solid solid, Frame placement) =>
+        from face in solid.Faces
+        where face.Surface is PlaneSurface && placement.Turn(face.Surface.Frame.Z).IsParallelTo(Vec3.UnitZ)
+        where face.Loops.Select(loop => Contour.Polygon([.. loop.SelectMany(use => new[] { use.At(0), use.At(0.5) }).Select(point => placement.Place(point).Flat)])).Enclose(default)
+        select placement.Place(face.Surface.Frame.Origin).Z;
 
-        var centre = face.Domain.Centre;
-        bool looksOutward = face.Surface.AreaNormal(centre).Flat.Dot(face.Surface.At(centre).Flat) > 0 == face.SameSense;
-        if (face.Surface is not RevolvedSurface || !frame.IsCoaxial) return face.Feature.Role == Role.Tooth ? null : level;
-        if (looksOutward) return level.LevelAt(0);
-        if (face.Surface is not ConeSurface { IsCylinder: false } cone || Math.Abs(cone.Slope) > SteepestTaper) return level;
-        return new Tread(frame.Origin.Z, 0, cone.Radius, cone.Slope * frame.Z.Z).Over(reach.Bottom, reach.Top);
+    /// <summary>What a face leaves open about the axis.</summary>
+    private static Tread BoreLeftBy(Face face, Box2 reach, Frame placement)
+    {
+        var frame = face.Surface.Frame.Then(placement);
+        return face.Surface is ConeSurface { IsCylinder: false } cone && frame.IsCoaxial && Math.Abs(cone.Slope) <= SteepestTaper
+            ? new Tread(frame.Origin.Z, 0, cone.Radius, cone.Slope * frame.Z.Z).Over(reach.Bottom, reach.Top)
+            : new(reach.Bottom, reach.Top, reach.Left);
     }
 
-    /// <param name="Reach">The radii (as x) and the stretch of axis (as y) that a face covers.</param>
-    private sealed record Wall(Box2 Reach, Tread? Bore);
+    /// <summary>The ring that a face sweeps.</summary>
+    private sealed record Wall(Tread Bore, double OuterRadius)
+    {
+        /// <summary>A taper reaches exactly as far in as the keyway in it, and must win.</summary>
+        public double Narrowest => Bore.Least - (Bore.Slope == 0 ? 0 : 10 * Precision.Coincidence);
+    }
 }

@@ -19,7 +19,8 @@ public class EnvelopeTests
 
         Assert.InRange(envelope.Parts.Sum(part => part.Solid.Faces.Count), 4, 120);
         Assert.True(envelope.Parts.Min(part => ShortestEdge(part.Solid)) >= 1);
-        Assert.InRange(real.Min.DistanceTo(found.Min) + real.Max.DistanceTo(found.Max), 0, 0.001);
+        Assert.InRange(Math.Abs(found.Min.Z - real.Min.Z) + Math.Abs(found.Max.Z - real.Max.Z), 0, 0.001);
+        Assert.All([found.Size.X - real.Size.X, found.Size.Y - real.Size.Y], more => Assert.InRange(more, -0.001, 1));
         Assert.Equal(1, envelope.Mass / full.Mass, 1e-9);
         Assert.Equal(1, envelope.Parts.Sum(envelope.InertiaOf) / full.Parts.Sum(full.InertiaOf), 1e-9);
         Assert.Equal(0, Inspection.Of(Couplings.Build(size).Design, () => envelope).Found.Check("overlap").Value);
@@ -40,6 +41,19 @@ public class EnvelopeTests
         Assert.Equal(0.05, bores[^1].Bounds.Height / bores[^1].Bounds.Width, 1e-9);
         Assert.Equal([130, 200, 290], outline.Named("outside").Select(face => Math.Round(2 * face.Start.Y, 6)).Distinct().Order());
         Assert.Contains(envelope.Draw().Views[0].Marks.OfType<Dimension>(), dimension => dimension is { Value: 80, IsAssumed: false });
+    }
+
+    [Theory]
+    [InlineData("MZ1")]
+    [InlineData("ROTEX14")]
+    [InlineData("SHPM300x100")]
+    [InlineData("DISC200x118-1")]
+    public void A_coupling_with_no_shaft_of_its_own_stays_open_right_through(string size)
+    {
+        var full = Couplings.Build(size).Model;
+        var outline = Section.Half(new EnvelopeModel(full).Parts.Single().Solid, 1).Contours.Single();
+
+        Assert.Equal(full.Instances.Min(instance => instance.Swept().Left), outline.Bounds.Bottom, 1e-6);
     }
 
     [Fact]
