@@ -13,9 +13,10 @@ var output = isWindows && !Console.IsOutputRedirected ? Console.Out : new Stream
 var errors = isWindows && !Console.IsErrorRedirected ? Console.Error : new StreamWriter(Console.OpenStandardError()) { AutoFlush = true };
 return Application.Run(args, new(output, errors, ShowsProgress: !Console.IsErrorRedirected, interruption.Token));
 
-// The first signal lets the run clean up; a second one ends it at once.
+// The first signal gives the run a few seconds to clean up; a second one ends it at once. Either way the earlier result is safe.
 void Interrupt(PosixSignalContext signal)
 {
     signal.Cancel = !interruption.IsCancellationRequested;
     interruption.Cancel();
+    Task.Delay(TimeSpan.FromSeconds(10)).ContinueWith(_ => Environment.Exit(Application.Interrupted), TaskScheduler.Default);
 }

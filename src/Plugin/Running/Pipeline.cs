@@ -27,6 +27,7 @@ internal static class Pipeline
         }
 
         var job = new Job(family.Rules.Name, selection.Chosen, selection.Rejected, model, findings, settings) { IsSelected = asked.Designation is null };
+        if (model is not null && settings.Chord is { } chord) ChordLimit.Enforce(model, chord);
         bool isForced = inputs[OutputOptions.Force];
         if (job.HasModel && (isForced || job.Verdict != Verdict.Fail)) ProfileFiles.RefuseUnworkable(job, cancellation);
         return new(job, asked, depth, isForced);

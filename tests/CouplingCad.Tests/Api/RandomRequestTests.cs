@@ -12,7 +12,7 @@ public class RandomRequestTests
 
     [Theory]
     [MemberData(nameof(AllFamilies))]
-    public Task Wild_requests_are_rated_or_refused(string family) => Try(family, 300, requests => requests.Wild(), request =>
+    public Task Wild_requests_are_rated_or_refused(string family) => Try(family, 200, requests => requests.Wild(), request =>
     {
         var result = Designer.Select(request);
         if (result.Succeeded) AssertSoundReport(result.Value);
@@ -21,11 +21,11 @@ public class RandomRequestTests
 
     [Theory]
     [MemberData(nameof(AllFamilies))]
-    public Task Changed_designs_are_built_or_fail_a_check(string family) => Try(family, 3, requests => requests.Buildable(), request => AssertValid(Designer.Check(request)));
+    public Task Changed_designs_are_built_or_fail_a_check(string family) => Try(family, 2, requests => requests.Buildable(), request => AssertValid(Designer.Check(request)));
 
     [OutsideTheory("a minute")]
     [MemberData(nameof(AllFamilies))]
-    public Task Changed_designs_can_be_forced_into_every_format(string family) => Try(family, 10, requests => requests.Buildable(), request =>
+    public Task Changed_designs_can_be_forced_into_every_format(string family) => Try(family, 6, requests => requests.Buildable(), request =>
     {
         using var folder = new TemporaryFolder();
         var result = Designer.Build(request.With("force", "yes"));

@@ -44,6 +44,7 @@ public class BadInputTests
     [InlineData("build MZ8 --out=", "--out lacks its value")]
     [InlineData("build MZ8 --out never --formats dxf,dwg", "'dwg' is not known")]
     [InlineData("build MZ8 --out never --chord 0.0000001", "Give a value from 0.001")]
+    [InlineData("build SHPM500x125 --out never --chord 0.001", "million triangles")]
     [InlineData("build MZ8 --out never --formats stl --allowance 1", "shapes the cutting profiles")]
     [InlineData("build MZ8 --out never --title a\nb", "one line of plain text")]
     [InlineData("list gear --power 5", "--power does not apply to list")]
