@@ -15,10 +15,13 @@ internal static class FluidRating
         rating.Add(PowerInRange(size, duty));
         rating.Add(new Rule("slip", new("Slip at full speed", "Скольжение на полной скорости"), Unit.Percent, Gost14151.Table).AtMost(duty.Slip, Gost14151.GreatestSlip).AsWarning()
             .Otherwise(new("The table does not go beyond that; select for the full speed, not for a turned-down one.", "Таблица дальше не идёт; выбирайте муфту по полной скорости, а не по сниженной.")));
-        rating.Add(new Rule("efficiency", new("Efficiency", "КПД"), Unit.None, Rule.Own).AtMost(duty.Efficiency, 1 - (duty.Slip / 100)).AsWarning()
-            .Otherwise(new("Slip alone loses more than that, so the input power and the heat are understated.", "Одно скольжение даёт большие потери, поэтому мощность на входе и тепло занижены.")));
-        ShaftEnd(design, 1, design.Shafts.InputEnd, "input-shaft");
-        ShaftEnd(design, 2, design.Shafts.OutputEnd, "output-shaft");
+        if (new Rule("efficiency", new("Efficiency", "КПД"), Unit.None, Rule.Own).AtMost(duty.Efficiency, 1 - (duty.Slip / 100)) is { Verdict: Verdict.Fail } impossible)
+        {
+            rating.Add(impossible.AsWarning()
+                .Otherwise(new("Slip alone loses more than that, so the input power and the heat are understated.", "Одно скольжение даёт большие потери, поэтому мощность на входе и тепло занижены.")));
+        }
+
+        Shafts(design);
         rating.Add(new Rule("temperature", new("Ambient temperature", "Температура окружающей среды"), Unit.Celsius, Rule.Own) { Needs = "--temperature" }
             .Between(inputs[CommonOptions.Temperature], -30, 60).AsWarning().On("seal")
             .Otherwise(new("The standard gives no range; choose the oil, the seals and the cooler for this temperature.", "Стандарт диапазона не задаёт; подберите масло, уплотнения и охладитель для этой температуры.")));
@@ -62,12 +65,20 @@ internal static class FluidRating
             $"На полной скорости охладитель должен отводить {input - output:1} кВт. При двух третях этой скорости у центробежной машины тепло скольжения равно {greatest:1} кВт (наш расчёт)."));
     }
 
-    /// <summary>Without a load, the ends are rated for the greatest torque that the size has in the table.</summary>
-    private static void ShaftEnd(FluidDesign design, int side, Parameter diameter, string part)
+    /// <summary>Without a load, they are rated for the greatest torque that the size has in the table.</summary>
+    private static void Shafts(FluidDesign design)
     {
         var torque = design.Duty.InputTorque ?? Torque.FromNewtonMetres(design.Standard.Ranges.Max(range => range.GreatestTorque.NewtonMetres));
-        Phrase end = side == 1 ? new("Input shaft end", "Конец ведущего вала") : new("Output shaft end", "Конец ведомого вала");
         double least = Math.Ceiling(Math.Cbrt(16 * torque.NewtonMillimetres / (Math.PI * ShaftShear)));
+        ShaftEnd(design, 1, design.Shafts.InputEnd, "input-shaft", torque, least);
+        ShaftEnd(design, 2, design.Shafts.OutputEnd, "output-shaft", torque, least);
+        design.Rating.Add(new Rule("turbine-seat", new("Shaft under the turbine", "Вал под турбинным колесом"), Unit.Millimetre, Rule.Own).AtLeast(design.Shafts.Pilot.Bore, least).On("output-shaft")
+            .Otherwise(new($"It must carry {torque.NewtonMetres} N·m at {ShaftShear} MPa.", $"Он должен передавать {torque.NewtonMetres} Н·м при {ShaftShear} МПа.")));
+    }
+
+    private static void ShaftEnd(FluidDesign design, int side, Parameter diameter, string part, Torque torque, double least)
+    {
+        Phrase end = side == 1 ? new("Input shaft end", "Конец ведущего вала") : new("Output shaft end", "Конец ведомого вала");
         design.Rating.Add(new Rule(Invariant.Text($"bore-{side}"), end, Unit.Millimetre, Rule.Own).Between(diameter, least, Math.Max(least, design.Shafts.LargestEnd)).On(part).Otherwise(new(
             $"It must carry {torque.NewtonMetres} N·m at {ShaftShear} MPa and fit within the wheels. Give --bore{side} from {least} to {design.Shafts.LargestEnd} mm, or leave it out and join the shafts with a coupling of two bores.",
             $"Он должен передавать {torque.NewtonMetres} Н·м при {ShaftShear} МПа и помещаться внутри колёс. Задайте --bore{side} от {least} до {design.Shafts.LargestEnd} мм или не задавайте и соедините валы муфтой с разными отверстиями.")));

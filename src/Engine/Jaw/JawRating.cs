@@ -5,6 +5,9 @@ internal static class JawRating
 {
     private const double TabulatedSpeed = 1500, TabulatedTemperature = 30;
 
+    /// <summary>Figures from nameplates and data sheets that differ by less than this factor do not contradict each other.</summary>
+    private const double Rounding = 1.02;
+
     public static void Rate(JawDesign design)
     {
         var (rating, load, spider) = (design.Rating, design.Request.Load, design.Spider);
@@ -45,10 +48,10 @@ internal static class JawRating
             rating.Step("nominalTorqueNm", new("Nominal torque T_N", "Номинальный момент T_N"),
                 isLoads ? new("the driven machine's", "момент рабочей машины") : new("the motor's", "момент двигателя"), nominal, Unit.NewtonMetre);
             required = rating.Step("requiredTorqueNm", new("Required rated torque", "Требуемый номинальный момент"), Phrase.Formula($"T_N·S_t = {nominal} × {temperatureFactor}"), nominal * temperatureFactor, Unit.NewtonMetre);
-            if (isLoads && load.Duty.Torque is { } motor)
+            if (load.Duty.Torque is { } motor && nominal > Rounding * motor.NewtonMetres)
             {
                 rating.Add(new Rule("load-torque", new("Load torque against the motor's", "Момент нагрузки в сравнении с моментом двигателя"), Unit.NewtonMetre, Rule.Own)
-                    .AtMost(nominal, 1.02 * motor.NewtonMetres).AsWarning().Otherwise(new("The motor cannot drive this load; check both figures.", "Двигатель не потянет такую нагрузку; проверьте оба значения.")));
+                    .AtMost(nominal, motor.NewtonMetres).AsWarning().Otherwise(new("The motor cannot drive this load; check both figures.", "Двигатель не потянет такую нагрузку; проверьте оба значения.")));
             }
         }
 
@@ -106,7 +109,7 @@ internal static class JawRating
         if (design.Request.Motor is not { } motor) return;
         design.Rating.Value("motorShaftMm", motor.Shaft);
         design.Rating.Note(new($"IEC frame {motor.Frame} has a shaft end of Ø{motor.Shaft} × {motor.ShaftLength} mm.", $"Конец вала двигателя габарита {motor.Frame} по IEC: Ø{motor.Shaft} × {motor.ShaftLength} мм."));
-        if (motor.Power is not { } greatest || design.Request.Load.Duty.Power is not { } power || power.Kilowatts <= 1.02 * greatest.Kilowatts) return;
+        if (motor.Power is not { } greatest || design.Request.Load.Duty.Power is not { } power || power.Kilowatts <= Rounding * greatest.Kilowatts) return;
         design.Rating.Add(new Rule("motor-power", new($"Power of frame {motor.Frame}", $"Мощность габарита {motor.Frame}"), Unit.Kilowatt, Din740.Catalogue).AtMost(power.Kilowatts, greatest.Kilowatts).AsWarning()
             .Otherwise(new("Check the frame, and the shaft on the motor's own drawing.", "Проверьте габарит и вал по чертежу самого двигателя.")));
     }

@@ -28,7 +28,7 @@ internal static class FluidFigures
         new($"The ranges of GOST 14151-69, by active diameter; those of {design.Size} are highlighted. The point is the referred power N′, if a duty was given.",
             $"Диапазоны по ГОСТ 14151-69 с активными диаметрами; выделены диапазоны {design.Size}. Точка — приведённая мощность N′, если нагрузка задана."),
         new(new("Input power at the tabulated speed", "Мощность на ведущем валу при табличной частоте"), Unit.Kilowatt, IsLogarithmic: true),
-        new(new("Motor speed", "Частота вращения двигателя"), Unit.Rpm))
+        new(new("Motor speed", "Частота вращения двигателя"), Unit.Rpm, IsLogarithmic: true))
     {
         Bands =
         [

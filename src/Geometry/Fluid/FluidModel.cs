@@ -11,6 +11,7 @@ internal sealed class FluidModel : Model
     {
         Design = design;
         var (shafts, shell, support, scoop) = (design.Shafts, design.Shell, design.Support, design.Scoop);
+        if (Math.Max(shafts.CollarDiameter, shafts.Main.OuterDiameter) >= design.Wheels.ActiveDiameter) throw new ShapeException("its shafts and bearings do not fit within its wheels");
         double supportEnd = support.Start + support.Length;
         Frame Radial(double from) => Frame.Turned(-Openings.Top).Then(Frame.Outward(2 * from, Openings.Top, scoop.Station));
         var bearing = Shafts.Bearing("bearing", shafts.Main, isStationary: true);
@@ -40,6 +41,8 @@ internal sealed class FluidModel : Model
     public override IReadOnlyList<Instance> Instances { get; }
 
     public Instance this[string part] => Instances.First(instance => instance.Part.Name == part);
+
+    public override double InertiaOf(Part part) => part.IsStationary ? 0 : base.InertiaOf(part);
 
     public override void Measure(Calculation found) => FluidChecks.Measure(this, found);
 

@@ -21,7 +21,9 @@ internal static class Pedestal
             Colour = Colour.Brown,
             Drawing = part => PedestalDrawings.Support(part, design, bore),
             Tolerances = [bore.Tolerance],
-            Profiles = [Profile.Across("leg", LegStarts(design.Support)[0] + (design.Support.Wall / 2))],
+
+            // Just within the leg, before the foot's holes begin.
+            Profiles = [Profile.Across("leg", LegStarts(design.Support)[0] + 0.25)],
         };
     }
 

@@ -84,6 +84,7 @@ internal static class Shafts
         var shafts = design.Shafts;
         double end = shafts.InputEnd / 2, collar = shafts.CollarDiameter / 2, flange = shafts.FlangeDiameter / 2, spigot = shafts.Pilot.OuterDiameter / 2, recess = shafts.Pilot.HousingShoulder / 2;
         double from = FlangeStart(design), to = from + shafts.FlangeThickness, tip = OutputStart(design) - shafts.Start;
+        if (collar < end) throw new ShapeException("its collar is thinner than its end");
         if (from <= shafts.EndLength || tip <= to) throw new ShapeException("its flange and spigot do not fit the pump wheel's hub");
         return Outline.From(0, 0).To(end, 0, "tip").Chamfer(shafts.Chamfer).To(end, shafts.EndLength, "shaft-end").To(collar, shafts.EndLength).To(collar, from, "collar").To(flange, from)
             .To(flange, to, "flange").To(spigot, to, "joint").To(spigot, tip, "spigot").To(recess, tip).To(recess, to, "recess").To(0, to).Revolve()

@@ -10,8 +10,7 @@ internal static class JawParts
     public const double FlankTolerance = 0.1;
 
     /// <summary>Its inner face is at z = 0 and its jaws point towards −Z. The keyway is on top, midway between two jaws.</summary>
-    public static Part Hub(JawDesign design, JawHub hub) => new(
-        Invariant.Text($"hub-{hub.Side}"), new($"Hub, type {hub.Table.Type}", $"Полумуфта, тип {hub.Table.Type}"), design.HubMaterial.Material, () => MakeHub(design.Jaws, hub))
+    public static Part Hub(JawDesign design, JawHub hub) => new(Invariant.Text($"hub-{hub.Side}"), Title(design, hub), design.HubMaterial.Material, () => MakeHub(design.Jaws, hub))
     {
         Colour = hub.Side == 1 ? Colour.Blue : Colour.Green,
         Drawing = part => JawHubDrawing.Of(part, design, hub),
@@ -46,6 +45,11 @@ internal static class JawParts
         FlankArc.OfJaw(jaws).Between(jaws.JawInnerDiameter, jaws.OuterDiameter).Mapped(point => Mirrored(point).Rotated(Math.PI / jaws.Teeth), mirrors: true);
 
     public static double FirstJaw(JawProportions jaws) => Openings.Top + (Math.PI / jaws.JawsPerHub);
+
+    private static Phrase Title(JawDesign design, JawHub hub) =>
+        design.Hubs[0].IsSamePartAs(design.Hubs[1]) ? new($"Hub, type {hub.Table.Type}", $"Полумуфта типа {hub.Table.Type}")
+        : hub.Side == 1 ? new($"Driving hub, type {hub.Table.Type}", $"Полумуфта ведущая типа {hub.Table.Type}")
+        : new($"Driven hub, type {hub.Table.Type}", $"Полумуфта ведомая типа {hub.Table.Type}");
 
     private static Vec2 Mirrored(Vec2 point) => point with { Y = -point.Y };
 

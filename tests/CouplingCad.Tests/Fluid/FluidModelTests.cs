@@ -57,6 +57,20 @@ public class FluidModelTests
         Assert.All(ids.Split(' '), id => Assert.Equal(Verdict.Fail, findings.Check(id).Verdict));
     }
 
+    [Theory]
+    [InlineData("bore2=3000")]
+    [InlineData("set journalDiameter=4")]
+    [InlineData("set shellScrewThread=100")]
+    public void Dimensions_that_leave_no_room_fail_a_check(string option) => Assert.Equal(Verdict.Fail, Couplings.Build("MGR1-280", option).Findings.Check("geometry").Verdict);
+
+    [Fact]
+    public void What_stands_still_adds_no_inertia()
+    {
+        var job = Couplings.Build("MGR1-280");
+        Assert.Equal(0, job.Model.InertiaOf(job.Part("support")));
+        Assert.InRange(job.Model.InertiaOf(job.Part("reservoir")) / job.Part("reservoir").Mass, 0.5 * 0.215 * 0.215, 0.215 * 0.215);
+    }
+
     [Fact]
     public void Every_sheet_is_marked_as_a_layout()
     {

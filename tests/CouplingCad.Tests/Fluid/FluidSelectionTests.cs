@@ -109,6 +109,7 @@ public class FluidSelectionTests
     [InlineData("bore-1", "Fail", "to 113 mm", "bore1=114")]
     [InlineData("bore-2", "Fail", "from 65 to", "bore2=64")]
     [InlineData("key-pressure-1", "Warn", "two keys", "set shaftEndLength=70")]
+    [InlineData("turbine-seat", "Fail", "65 mm", "set turbineSeatDiameter=60")]
     [InlineData("temperature", "Warn", "cooler", "temperature=70")]
     public void Each_rule_says_what_would_pass(string id, string verdict, string words, params string[] options)
     {

@@ -13,8 +13,15 @@ internal sealed class Proportion(Parameters parameters, FluidSize size)
     public Parameter Share(string name, double share, double plus = 0, double step = 1) => By(name, Numbers.RoundUp((share * size.ActiveDiameter) + plus, step),
         plus == 0 ? new($"{share} D_a, rounded up", $"{share} D_a с округлением вверх") : new($"{share} D_a + {plus} mm, rounded up", $"{share} D_a + {plus} мм с округлением вверх"));
 
-    /// <summary>An override may lie between a tenth of the rule's value and three times it.</summary>
-    public Parameter By(string name, double value, Phrase rule) => parameters.Assumed(name, value, rule, range: (Math.Round(Math.Abs(value) / 10, 2), Math.Round(3 * Math.Abs(value), 2)));
+    /// <summary>
+    /// An override may lie between a tenth of the rule's value and three times it. A length that earlier overrides have
+    /// squeezed to nothing stays at 1 mm, so that the checks of the solids say what no longer fits.
+    /// </summary>
+    public Parameter By(string name, double value, Phrase rule)
+    {
+        value = Math.Max(1, value);
+        return parameters.Assumed(name, value, rule, range: (Math.Round(value / 10, 2), Math.Round(3 * value, 2)));
+    }
 
     public MetricThread Thread(string name, double share, double plus) => MetricThread.Assume(parameters, name, thread => thread.Diameter <= (share * size.ActiveDiameter) + plus, new(
         $"the largest within {share} D_a + {plus} mm", $"наибольшая в пределах {share} D_a + {plus} мм"));
