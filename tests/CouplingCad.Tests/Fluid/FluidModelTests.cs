@@ -18,6 +18,13 @@ public class FluidModelTests
         SoundModel.Prove(Couplings.Build(size, Invariant.Text($"bore1={largest}"), Invariant.Text($"bore2={largest}")));
     }
 
+    [OutsideFact("a few seconds")]
+    public void At_the_highest_rim_speed_the_stress_decides_the_wall()
+    {
+        Assert.Equal(Verdict.Fail, Couplings.Build("MGR1-800", "set casingWall=5").Findings.Check("casing-wall").Verdict);
+        Assert.Equal(Verdict.Pass, Couplings.Build("MGR1-800", "set casingWall=5", "speed=980").Findings.Check("casing-wall").Verdict);
+    }
+
     [Fact]
     public void The_wheels_have_their_vanes()
     {
@@ -45,15 +52,12 @@ public class FluidModelTests
     }
 
     [Theory]
-    [InlineData("MGR1-280", "activeDiameter=290 outerDiameter=440 length=600", "active-diameter outer-diameter length")]
-    [InlineData("MGR1-280", "wheelGap=1 runningGap=1", "wheel-gap turbine-gap support-gap scoop-gap")]
-    [InlineData("MGR1-280", "scoopReach=212", "scoop-gap overlap")]
-    [InlineData("MGR1-280", "scoopLength=138", "scoop-stroke")]
-    [InlineData("MGR1-280", "length=445", "geometry")]
-    [InlineData("MGR1-800", "casingWall=4 reservoirWall=3 wheelWall=4", "casing-wall reservoir-wall pump-wall")]
-    public void A_changed_dimension_is_caught_on_the_solids(string size, string changes, string ids)
+    [InlineData("activeDiameter=290 outerDiameter=440 length=600 wheelGap=1 runningGap=1", "active-diameter outer-diameter length wheel-gap turbine-gap support-gap scoop-gap")]
+    [InlineData("scoopReach=216 scoopLength=150 scoopChamberLength=55 casingWall=2 reservoirWall=2 wheelWall=2", "scoop-gap overlap scoop-stroke casing-wall reservoir-wall pump-wall")]
+    [InlineData("length=445", "geometry")]
+    public void A_changed_dimension_is_caught_on_the_solids(string changes, string ids)
     {
-        var findings = Couplings.Build(size, [.. changes.Split(' ').Select(change => "set " + change)]).Findings;
+        var findings = Couplings.Build("MGR1-280", [.. changes.Split(' ').Select(change => "set " + change)]).Findings;
         Assert.All(ids.Split(' '), id => Assert.Equal(Verdict.Fail, findings.Check(id).Verdict));
     }
 

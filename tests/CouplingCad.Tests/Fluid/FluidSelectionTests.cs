@@ -124,7 +124,7 @@ public class FluidSelectionTests
     [InlineData("MГP 1 1000", "MGR1-1000")]
     [InlineData("mgr1630", "MGR1-630")]
     [InlineData("MGR-800", "MGR1-800")]
-    [InlineData("MGR1-600", null)]
-    [InlineData("MGR2-630", null)]
-    public void Designations_are_read_as_people_type_them(string typed, string size) => Assert.Equal(size, FluidSize.Designated(typed)?.Name);
+    [InlineData("MGR1-600", "")]
+    [InlineData("MGR2-630", "")]
+    public void Designations_are_read_as_people_type_them(string typed, string size) => Assert.Equal(size, FluidSize.Designated(typed)?.Name ?? "");
 }
