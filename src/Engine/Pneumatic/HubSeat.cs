@@ -15,12 +15,12 @@ internal sealed class HubSeat
         (Side, Part, LargestBore) = (side, part, largestBore);
         var option = side == 1 ? CommonOptions.Bore1 : CommonOptions.Bore2;
         Bore = parameters.Given(option.Name, option, inputs[option], usual.Bore, Origin.Assumed, usual.Rule);
-        double sizing = Math.Max(Bore, usual.Bore);
-        Diameter = parameters.Assumed(Invariant.Text($"hub{side}Diameter"), Math.Ceiling((BossRatio * sizing) - 1e-9), new(
-            "1.55 bores, and no less than for the usual bore", "1,55 диаметра отверстия, но не меньше, чем при обычном отверстии"));
+        Key = ParallelKey.For(Bore);
+        double overKeyway = Key is null ? 0 : double.Hypot(Bore + (2 * Key.HubDepth), Key.Width) + Key.Height;
+        Diameter = parameters.Assumed(Invariant.Text($"hub{side}Diameter"), Numbers.RoundUp(Math.Max(overKeyway, BossRatio * Math.Max(Bore, usual.Bore)), 1), new(
+            "1.55 times the given or the usual bore, and half a key's height over the keyway", "1,55 заданного или обычного отверстия и половина высоты шпонки над пазом"));
         Length = parameters.Assumed(Invariant.Text($"hub{side}Length"), Numbers.RoundUp(Math.Max(1.5 * Bore, leastLength), 5), new(
             "1.5 bores, or more to hold what the hub carries", "1,5 диаметра отверстия или больше, чтобы разместить то, что несёт ступица"));
-        Key = ParallelKey.For(Bore);
     }
 
     public int Side { get; }
