@@ -5,6 +5,12 @@ namespace CouplingCad.Geometry;
 /// <summary>Work on all cores whose outcome does not depend on which finishes first.</summary>
 internal static class Concurrently
 {
+    public static void Run(CancellationToken cancellation, params Action[] jobs) => Map(jobs, job =>
+    {
+        job();
+        return job;
+    }, cancellation);
+
     /// <summary>The results in the items' order. If any items throw, the earliest one's exception is thrown as it is.</summary>
     public static TResult[] Map<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work, CancellationToken cancellation = default)
     {

@@ -28,5 +28,5 @@ internal sealed record Check(string Id, Phrase Subject, Verdict Verdict, double?
     public Check AsWarning() => Verdict == Verdict.Fail ? this with { Verdict = Verdict.Warn } : this;
 
     public static Verdict Worst(IEnumerable<Check> checks) =>
-        checks.Select(check => check.Verdict).Where(verdict => verdict != Verdict.Skipped).DefaultIfEmpty(Verdict.Pass).Max();
+        checks.Any(check => check.Verdict == Verdict.Fail) ? Verdict.Fail : checks.Any(check => check.Verdict == Verdict.Warn) ? Verdict.Warn : Verdict.Pass;
 }

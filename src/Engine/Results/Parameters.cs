@@ -60,7 +60,7 @@ internal sealed class Parameters(IReadOnlyDictionary<string, string> overrides)
 
     private static bool Same(string first, string second) => string.Equals(first, second, StringComparison.OrdinalIgnoreCase);
 
-    private string? Override(string name) => overrides.FirstOrDefault(entry => Same(entry.Key, name)).Value;
+    private string? Override(string name) => overrides.Keys.FirstOrDefault(key => Same(key, name)) is { } typed ? overrides[typed] : null;
 
     private Parameter Declare(string name, double value, Unit? unit, Origin origin, Phrase source, (double, double)? range)
     {

@@ -12,7 +12,8 @@ internal static class GearFigures
     {
         var design = model.Design;
         yield return ToothPair(design.Teeth, mesh);
-        double step = new[] { 0.1, 0.25 }.FirstOrDefault(candidate => mesh.Tilt.At((MostTiltStops - 2) * candidate).Gap < 0, 0.5);
+        bool Closes(double stepOfTilt) => mesh.Tilt.At((MostTiltStops - 2) * stepOfTilt).Gap < 0;
+        double step = Closes(0.1) ? 0.1 : Closes(0.25) ? 0.25 : 0.5;
         var stops = new List<SliderStop>();
         while (stops.Count < MostTiltStops && (stops.Count * step < 2 * Gost5006.TiltLimit || stops[^2].Verdict != Verdict.Fail)) stops.Add(Tilted(design.Teeth, mesh, Math.Round(stops.Count * step, 2)));
         yield return new SliderFigure(new("Flank gap as the hub tilts", "Зазор между зубьями при перекосе втулки"), new(
@@ -48,8 +49,8 @@ internal static class GearFigures
             $"Боковой зазор {mesh.Backlash:3} мм по делительной окружности, поровну с каждой стороны, при номинальной толщине в среднем сечении."),
             Window(teeth, 3.6), [new(mesh.End.Sleeve.Part, mesh.SleeveSection.Contours), new(mesh.End.Hub.Part, mesh.HubSection.Contours)],
             [
-                new(OnPitch(tooth), OnPitch(-tooth), Phrase.Formula($"S1 = {mesh.Hub.Thickness(mesh.PitchDiameter):2}")),
-                new(OnPitch(-tooth), OnPitch(-tooth - gap), Unit.Millimetre.Quote(Math.Round(mesh.Backlash / 2, 3)), mesh.Backlash > 0 ? Verdict.Pass : Verdict.Fail),
+                new(OnPitch(tooth), OnPitch(-tooth), Phrase.Formula($"S1 = {mesh.Hub.Thickness(mesh.PitchDiameter):2}"), ToothChecks.HubThickness(teeth.Table, mesh).Verdict),
+                new(OnPitch(-tooth), OnPitch(-tooth - gap), Unit.Millimetre.Quote(Math.Round(mesh.Backlash / 2, 3)), ToothChecks.Backlash(teeth.Table, mesh).Verdict),
             ])
         { Guides = [Segment.Arc(default, radius, Openings.Top - 0.4, 0.8)] };
     }

@@ -21,10 +21,14 @@ internal sealed record Inspection(Model? Model, Calculation Found)
             var model = assemble();
             bool isChanged = design.Parameters.All.Any(parameter => parameter.Origin == Origin.User);
             Concurrently.Map(model.Parts, part => Prepare(part, isChanged), cancellation);
-            model.Measure(found);
-            found.Value("massKg", model.Mass);
-            found.Value("inertiaKgM2", model.Parts.Where(part => !part.IsStationary).Sum(model.InertiaOf));
-            found.Add(Overlaps(model, cancellation));
+            var shared = new Calculation();
+            Concurrently.Run(cancellation, () => model.Measure(found), () =>
+            {
+                shared.Value("massKg", model.Mass);
+                shared.Value("inertiaKgM2", model.Parts.Where(part => !part.IsStationary).Sum(model.InertiaOf));
+                shared.Add(Overlaps(model, cancellation));
+            });
+            found.Append(shared);
             return new(model, found);
         }
         catch (ShapeException problem)
@@ -46,21 +50,34 @@ internal sealed record Inspection(Model? Model, Calculation Found)
     {
         var all = model.Instances;
         var boxes = all.Select(instance => instance.Part.Shrunk.Bounds.Placed(instance.Placement)).ToArray();
-        var pairs = new List<(Instance First, Instance Second)>();
+        var pairs = new List<Pair>();
         for (int i = 0; i < all.Count; i++)
         {
             for (int j = i + 1; j < all.Count; j++)
-                if (boxes[i].Meets(boxes[j])) pairs.Add((all[i], all[j]));
+            {
+                if (!boxes[i].Meets(boxes[j])) continue;
+                var pair = new Pair(all[i], all[j]);
+                if (!pairs.Exists(pair.Repeats)) pairs.Add(pair);
+            }
         }
 
-        var places = Concurrently.Map(pairs, pair => Interference.Between(pair.First.Part.Shrunk, pair.First.Placement, pair.Second.Part.Shrunk, pair.Second.Placement), cancellation);
-        var overlapping = pairs.Zip(places).Where(entry => entry.Second is not null).DistinctBy(entry => (entry.First.First.Part, entry.First.Second.Part)).ToList();
-        return NoOverlap.AtMost(overlapping.Count, 0)
-            .Otherwise(Phrase.Join(" ", overlapping.Select(entry => Describe(entry.First.First.Part, entry.First.Second.Part, entry.Second ?? default))))
-            .On([.. overlapping.SelectMany(entry => new[] { entry.First.First.Part.Name, entry.First.Second.Part.Name }).Distinct()]);
+        var clashes = Concurrently.Map(pairs, pair => pair.Clash(), cancellation).OfType<Clash>().DistinctBy(clash => clash.First + " " + clash.Second).ToList();
+        return NoOverlap.AtMost(clashes.Count, 0).Otherwise(Phrase.Join(" ", clashes.Select(clash => clash.Description)))
+            .On([.. clashes.SelectMany(clash => new[] { clash.First, clash.Second }).Distinct()]);
     }
 
-    private static Phrase Describe(Part first, Part second, Vec3 at) => new(
-        $"{first.Name} cuts into {second.Name} at Ø{2 * at.Flat.Length:1}, z = {at.Z:1}.",
-        $"{first.Name} пересекает {second.Name} на Ø{2 * at.Flat.Length:1}, z = {at.Z:1}.");
+    private sealed record Clash(string First, string Second, Phrase Description);
+
+    private sealed record Pair(Instance First, Instance Second)
+    {
+        private readonly Frame relative = Second.Placement.Then(First.Placement.Inverse);
+
+        /// <summary>The same two parts stand to each other in the same way, as every bolt does to its nut.</summary>
+        public bool Repeats(Pair other) => First.Part == other.First.Part && Second.Part == other.Second.Part
+            && relative.Origin.Coincides(other.relative.Origin) && relative.X.Coincides(other.relative.X) && relative.Z.Coincides(other.relative.Z);
+
+        public Clash? Clash() => Interference.Between(First.Part.Shrunk, First.Placement, Second.Part.Shrunk, Second.Placement) is not { } at ? null : new(First.Part.Name, Second.Part.Name, new(
+            $"{First.Part.Name} cuts into {Second.Part.Name} at Ø{2 * at.Flat.Length:1}, z = {at.Z:1}.",
+            $"{First.Part.Name} пересекает {Second.Part.Name} на Ø{2 * at.Flat.Length:1}, z = {at.Z:1}."));
+    }
 }

@@ -14,7 +14,12 @@ internal static class ToothChecks
     public static void Measure(GearDesign design, IReadOnlyList<ToothMesh> meshes, Calculation found)
     {
         var byHub = meshes.Select(mesh => Checks(design.Teeth.Table, mesh).ToList()).ToList();
-        for (int i = 0; i < byHub[0].Count; i++) found.Add(byHub.Select(checks => checks[i]).OrderByDescending(check => check.Verdict).First().Otherwise(Restore));
+        for (int i = 0; i < byHub[0].Count; i++)
+        {
+            var alike = byHub.ConvertAll(checks => checks[i]);
+            var worst = alike.FindAll(check => check.Verdict == Check.Worst(alike));
+            found.Add(worst[0].On([.. worst.SelectMany(check => check.Parts).Distinct()]).Otherwise(Restore));
+        }
 
         var (first, table) = (meshes[0], design.Teeth.Table);
         int spanTeeth = Involute.SpanTeeth(first.Hub.Count);
@@ -28,10 +33,21 @@ internal static class ToothChecks
         found.Value("crownThinningMm", table.Crowned ? Math.Round(first.Thinning, 3) : null);
     }
 
+    public static Check HubThickness(GearTeeth table, ToothMesh mesh) =>
+        Within(Tabled("hub-tooth-thickness", new("Hub tooth thickness S1", "Толщина зуба втулки S1")), mesh.Hub.Thickness(mesh.PitchDiameter), table.HubThickness, table.Thickness);
+
+    public static Check Backlash(GearTeeth table, ToothMesh mesh)
+    {
+        double Arc(double chord) => table.PitchDiameter * Math.Asin(chord / table.PitchDiameter);
+        double nominal = Math.Round((Math.PI * table.Module) - Arc(table.HubThickness) - Arc(table.SleeveThickness), 3);
+        return Within(Tabled("backlash", new("Backlash on the pitch circle", "Боковой зазор по делительной окружности")), mesh.Backlash, nominal, new(-2 * table.Thickness.Lower, 0));
+    }
+
+    private static Rule Tabled(string id, Phrase subject, Unit? unit = null) => new(id, subject, unit ?? Unit.Millimetre, Gost5006.Table(3));
+
     private static IEnumerable<Check> Checks(GearTeeth table, ToothMesh mesh)
     {
         var (hub, sleeve, name) = (mesh.Hub, mesh.Sleeve, mesh.End.Hub.Part.Name);
-        Rule Tabled(string id, Phrase subject, Unit? unit = null) => new(id, subject, unit ?? Unit.Millimetre, Gost5006.Table(3));
         var (hubTeeth, sleeveTeeth) = (mesh.End.Hub.Swept("flank"), mesh.End.Sleeve.Swept("flank"));
 
         yield return Tabled("hub-teeth", new("Teeth on the hub", "Число зубьев втулки"), Unit.None).Equal(hub.Count, table.Count, 0).On(name);
@@ -46,7 +62,7 @@ internal static class ToothChecks
         yield return Tabled("face-width", new("Face width b", "Ширина зуба b")).Equal(hubTeeth.Height, table.FaceWidth, Resolution).On(name);
         yield return Tabled("engaged-length", new("Length of tooth in mesh", "Длина зуба в зацеплении"))
             .AtLeast(Math.Min(hubTeeth.Top, sleeveTeeth.Top) - Math.Max(hubTeeth.Bottom, sleeveTeeth.Bottom), table.FaceWidth).On(name, "sleeve");
-        yield return Within(Tabled("hub-tooth-thickness", new("Hub tooth thickness S1", "Толщина зуба втулки S1")), hub.Thickness(mesh.PitchDiameter), table.HubThickness, table.Thickness).On(name);
+        yield return HubThickness(table, mesh).On(name);
         yield return Within(Tabled("sleeve-tooth-thickness", new("Sleeve tooth thickness S2", "Толщина зуба обоймы S2")), sleeve.Thickness(mesh.PitchDiameter), table.SleeveThickness, table.Thickness).On("sleeve");
         if (table.Crowned)
         {
@@ -57,10 +73,7 @@ internal static class ToothChecks
         var centring = table.Centring;
         yield return Tabled("centring-least", new("Least centring clearance", "Наименьший зазор центрирования")).AtLeast(Centring(mesh, centring.LeastClearance), centring.LeastClearance).On(name, "sleeve");
         yield return Tabled("centring-greatest", new("Greatest centring clearance", "Наибольший зазор центрирования")).AtMost(Centring(mesh, centring.GreatestClearance), centring.GreatestClearance).On(name, "sleeve");
-
-        double Arc(double chord) => table.PitchDiameter * Math.Asin(chord / table.PitchDiameter);
-        double backlash = Math.Round((Math.PI * table.Module) - Arc(table.HubThickness) - Arc(table.SleeveThickness), 3);
-        yield return Within(Tabled("backlash", new("Backlash on the pitch circle", "Боковой зазор по делительной окружности")), mesh.Backlash, backlash, new(-2 * table.Thickness.Lower, 0)).On(name, "sleeve");
+        yield return Backlash(table, mesh).On(name, "sleeve");
         yield return new Rule("tilt", new("Smallest flank gap at 0°30′ of tilt", "Наименьший зазор между зубьями при перекосе 0°30′"), Unit.Millimetre, Gost5006.Clause(8))
             .Above(Math.Round(mesh.Tilt.At(Gost5006.TiltLimit).Gap, 3), 0).On(name, "sleeve");
     }

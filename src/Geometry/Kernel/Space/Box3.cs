@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CouplingCad.Geometry.Kernel;
 
 internal readonly record struct Box3(Vec3 Min, Vec3 Max)
@@ -8,12 +10,15 @@ internal readonly record struct Box3(Vec3 Min, Vec3 Max)
 
     public Vec3 Centre => 0.5 * (Min + Max);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Box3 With(Vec3 p) => With(new Box3(p, p));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Box3 With(Box3 b) => new(
         new(Min.X < b.Min.X ? Min.X : b.Min.X, Min.Y < b.Min.Y ? Min.Y : b.Min.Y, Min.Z < b.Min.Z ? Min.Z : b.Min.Z),
         new(Max.X > b.Max.X ? Max.X : b.Max.X, Max.Y > b.Max.Y ? Max.Y : b.Max.Y, Max.Z > b.Max.Z ? Max.Z : b.Max.Z));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Meets(in Box3 b) => Min.Z <= b.Max.Z && b.Min.Z <= Max.Z && Min.X <= b.Max.X && b.Min.X <= Max.X && Min.Y <= b.Max.Y && b.Min.Y <= Max.Y;
 
     /// <summary>The box around this one after it is placed by a frame.</summary>

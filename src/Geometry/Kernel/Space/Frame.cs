@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CouplingCad.Geometry.Kernel;
 
 /// <summary>A right-handed coordinate system, and the rigid motion that takes the world's to it.</summary>
@@ -33,6 +35,7 @@ internal sealed record Frame(Vec3 Origin, Vec3 X, Vec3 Y, Vec3 Z)
 
     public Vec3 Place(Vec3 local) => Origin + Turn(local);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 Turn(Vec3 v) => new((v.X * X.X) + (v.Y * Y.X) + (v.Z * Z.X), (v.X * X.Y) + (v.Y * Y.Y) + (v.Z * Z.Y), (v.X * X.Z) + (v.Y * Y.Z) + (v.Z * Z.Z));
 
     public Vec3 Local(Vec3 point)
