@@ -26,8 +26,8 @@ internal static class TyreFigures
         if (duty.Torque?.NewtonMetres is { } working) points.Add(new(new($"duty × reserve {design.Reserve}", $"нагрузка × запас {design.Reserve}"), new(rpm, design.Reserve * working), verdict));
         else if (duty.Speed is not null) points.Add(new(Unit.NewtonMetre.Quote(Math.Round(curve.TorqueAt(rpm))), new(rpm, curve.TorqueAt(rpm)), verdict));
         return new(new("Torque against speed", "Момент в зависимости от частоты вращения"), new(
-            $"At {design.Air.Pressure} MPa, centrifugal force takes the torque from {curve.StaticTorque:0} N·m at rest to zero at {curve.LimitRpm:0} rpm. The clutch may run up to {curve.HighestRpm:0} rpm.",
-            $"При {design.Air.Pressure} МПа центробежная сила снижает момент с {curve.StaticTorque:0} Н·м в покое до нуля при {curve.LimitRpm:0} об/мин. Допускается работа до {curve.HighestRpm:0} об/мин."),
+            $"At {design.Air.Pressure} MPa, centrifugal force takes the torque from {curve.StaticTorque:0} N·m at rest to zero at {curve.LimitRpm:0} rpm. The clutch may run up to {Math.Floor(curve.HighestRpm)} rpm.",
+            $"При {design.Air.Pressure} МПа центробежная сила снижает момент с {curve.StaticTorque:0} Н·м в покое до нуля при {curve.LimitRpm:0} об/мин. Допускается работа до {Math.Floor(curve.HighestRpm)} об/мин."),
             SpeedAxis, new(new("Torque", "Момент"), Unit.NewtonMetre))
         { Lines = [Line(new("torque carried", "передаваемый момент"), curve, curve.TorqueAt)], Bands = [Permitted(curve, curve.StaticTorque)], Points = points };
     }
