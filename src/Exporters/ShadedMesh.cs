@@ -16,13 +16,12 @@ internal sealed record ShadedMesh(IReadOnlyList<Vec3> Points, IReadOnlyList<Vec3
     {
         var (points, normals) = (new List<Vec3>(2 * mesh.Points.Length), new List<Vec3>(2 * mesh.Points.Length));
         int[] corners = new int[mesh.Corners.Length], lastFace = new int[mesh.Points.Length], lastCopy = new int[mesh.Points.Length];
-        Array.Fill(lastFace, -1);
         for (int i = 0; i < corners.Length; i++)
         {
             int point = mesh.Corners[i], face = mesh.Faces[i / 3];
-            if (lastFace[point] != face)
+            if (lastFace[point] != face + 1)
             {
-                (lastFace[point], lastCopy[point]) = (face, points.Count);
+                (lastFace[point], lastCopy[point]) = (face + 1, points.Count);
                 points.Add(mesh.Points[point]);
                 normals.Add(Normal(solid.Faces[face], mesh.Points[point]) ?? Unit(mesh.AreaNormal(i / 3)) ?? Vec3.UnitZ);
             }

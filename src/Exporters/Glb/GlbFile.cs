@@ -1,9 +1,7 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
 using CouplingCad.Engine;
 using CouplingCad.Geometry;
 using CouplingCad.Geometry.Kernel;
-using SharpGLTF.Memory;
 using SharpGLTF.Schema2;
 using SharpGLTF.Validation;
 
@@ -12,8 +10,6 @@ namespace CouplingCad.Exporters.Glb;
 /// <summary>The assembly as binary glTF: a mesh and a material for each part, and a node for each instance, in metres.</summary>
 internal static class GlbFile
 {
-    private const double MetresPerMillimetre = 0.001;
-
     public static IEnumerable<OutputFile> Of(Job job) => [new("assembly.glb", (stream, cancellation) => Write(job, stream, cancellation))];
 
     private static void Write(Job job, Stream stream, CancellationToken cancellation)
@@ -22,54 +18,31 @@ internal static class GlbFile
         root.Asset.Generator = "CouplingCad";
         var scene = root.DefaultScene = root.UseScene(job.Settings.Title ?? job.Design.Designation.In(job.Settings.Language));
         var assembly = scene.CreateNode(job.Verdict == Verdict.Fail ? job.Design.Size + " (fails its checks)" : job.Design.Size);
-        foreach (var instances in job.Model.Instances.GroupBy(instance => instance.Part))
+        var parts = job.Model.Parts;
+        List<ShadedMesh> shaded = [.. parts.Select(part => ShadedMesh.Of(part.Solid, job.MeshOf(part, cancellation)))];
+        var buffer = new GlbBuffer(root, shaded);
+        for (int i = 0; i < parts.Count; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var part = instances.Key;
-            var mesh = root.CreateMesh(part.Name);
-            Fill(mesh.CreatePrimitive(), root, ShadedMesh.Of(part.Solid, job.MeshOf(part, cancellation))).Material = MaterialOf(part, root);
-            foreach (var (index, instance) in instances.Index())
-            {
-                var node = assembly.CreateNode(instances.Count() == 1 ? part.Name : Invariant.Text($"{part.Name}.{index + 1}"));
-                node.Mesh = mesh;
-                node.LocalMatrix = MatrixOf(instance.Placement);
-            }
+            var mesh = root.CreateMesh(parts[i].Name);
+            var primitive = mesh.CreatePrimitive();
+            buffer.Fill(primitive, shaded[i]);
+            primitive.Material = MaterialOf(parts[i], root);
+            Place(mesh, [.. job.Model.Instances.Where(instance => instance.Part == parts[i])], assembly);
         }
 
         // The tests run Khronos's validator; the library's own would walk every vertex again on each build.
-        root.WriteGLB(stream, new WriteSettings { Validation = ValidationMode.Skip });
+        root.WriteGLB(stream, new WriteSettings { Validation = ValidationMode.Skip, MergeBuffers = false });
     }
 
-    private static MeshPrimitive Fill(MeshPrimitive primitive, ModelRoot root, ShadedMesh mesh)
+    private static void Place(SharpGLTF.Schema2.Mesh mesh, List<Instance> instances, Node assembly)
     {
-        primitive.DrawPrimitiveType = PrimitiveType.TRIANGLES;
-        primitive.SetVertexAccessor("POSITION", Vectors(root, mesh.Points, MetresPerMillimetre));
-        primitive.SetVertexAccessor("NORMAL", Vectors(root, mesh.Normals, 1));
-
-        bool isShort = mesh.Points.Count < ushort.MaxValue;
-        byte[] bytes = isShort ? Shortened(mesh.Corners) : MemoryMarshal.AsBytes(mesh.Corners.AsSpan()).ToArray();
-        var indices = root.CreateAccessor();
-        indices.SetIndexData(root.UseBufferView(bytes, target: BufferMode.ELEMENT_ARRAY_BUFFER), 0, mesh.Corners.Length, isShort ? IndexEncodingType.UNSIGNED_SHORT : IndexEncodingType.UNSIGNED_INT);
-        primitive.IndexAccessor = indices;
-        return primitive;
-    }
-
-    private static byte[] Shortened(int[] corners)
-    {
-        byte[] bytes = new byte[sizeof(ushort) * corners.Length];
-        var shorts = MemoryMarshal.Cast<byte, ushort>(bytes.AsSpan());
-        for (int i = 0; i < corners.Length; i++) shorts[i] = (ushort)corners[i];
-        return bytes;
-    }
-
-    private static Accessor Vectors(ModelRoot root, IReadOnlyList<Vec3> vectors, double scale)
-    {
-        byte[] bytes = new byte[3 * sizeof(float) * vectors.Count];
-        var singles = MemoryMarshal.Cast<byte, Vector3>(bytes.AsSpan());
-        for (int i = 0; i < singles.Length; i++) singles[i] = Narrowed(scale * vectors[i]);
-        var accessor = root.CreateAccessor();
-        accessor.SetVertexData(root.UseBufferView(bytes, target: BufferMode.ARRAY_BUFFER), 0, vectors.Count, AttributeFormat.Float3);
-        return accessor;
+        for (int i = 0; i < instances.Count; i++)
+        {
+            var node = assembly.CreateNode(instances.Count == 1 ? mesh.Name : Invariant.Text($"{mesh.Name}.{i + 1}"));
+            node.Mesh = mesh;
+            node.LocalMatrix = MatrixOf(instances[i].Placement);
+        }
     }
 
     /// <summary>Only half metallic, because a viewer with no surroundings to reflect shows pure metal as black.</summary>
@@ -90,8 +63,6 @@ internal static class GlbFile
 
     private static float Linear(byte srgb) => (float)Math.Round(srgb <= 10 ? srgb / 255.0 / 12.92 : Math.Pow(((srgb / 255.0) + 0.055) / 1.055, 2.4), 5);
 
-    private static Matrix4x4 MatrixOf(Frame frame) =>
-        Matrix4x4.Create(new(Narrowed(frame.X), 0), new(Narrowed(frame.Y), 0), new(Narrowed(frame.Z), 0), new Vector4(Narrowed(MetresPerMillimetre * frame.Origin), 1));
-
-    private static Vector3 Narrowed(Vec3 vector) => new((float)vector.X, (float)vector.Y, (float)vector.Z);
+    private static Matrix4x4 MatrixOf(Frame frame) => Matrix4x4.Create(
+        new(GlbBuffer.Narrowed(frame.X), 0), new(GlbBuffer.Narrowed(frame.Y), 0), new(GlbBuffer.Narrowed(frame.Z), 0), new Vector4(GlbBuffer.InMetres(frame.Origin), 1));
 }

@@ -8,10 +8,10 @@ internal static class ChecksChapter
     public static Chapter Of(Job job)
     {
         var page = new Markup(job.Settings.Language);
-        var isRating = job.Findings.Checks.OrderBy(check => check.Verdict switch { Verdict.Fail => 0, Verdict.Warn => 1, Verdict.Pass => 2, _ => 3 })
-            .ToLookup(job.Design.Rating.Checks.Contains);
-        Write(page, job, new("Rated for the duty", "По расчёту"), [.. isRating[true]]);
-        Write(page, job, new("Measured on the solids", "По измерениям построенных тел"), [.. isRating[false]]);
+        var checks = new List<Check>();
+        foreach (var verdict in (ReadOnlySpan<Verdict>)[Verdict.Fail, Verdict.Warn, Verdict.Pass, Verdict.Skipped]) checks.AddRange(job.Findings.Checks.Where(check => check.Verdict == verdict));
+        Write(page, job, new("Rated for the duty", "По расчёту"), checks.FindAll(job.Design.Rating.Checks.Contains));
+        Write(page, job, new("Measured on the solids", "По измерениям построенных тел"), checks.FindAll(check => !job.Design.Rating.Checks.Contains(check)));
         Phrase key = new(
             "The margin is how far the value lies on the safe side of its limit, as a share of the limit. Δ is the measured value less the nominal one.",
             "Запас — расстояние от значения до предела в безопасную сторону, в долях предела. Δ — разность измеренного и номинального значений.");

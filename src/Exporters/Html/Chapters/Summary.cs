@@ -26,7 +26,8 @@ internal static class Summary
         page.Add($"""<h1>{job.Design.Designation}</h1><p class="identity">{Phrase.Join(" · ", identity)}</p></div>""");
         page.Add($"""<div id="verdict" class="{job.Verdict.Class()}"><strong>{Headline(job.Verdict)}</strong><span>{Tally(job.Findings.Checks)}</span></div></div>""");
         WriteKeyValues(page, job.Findings);
-        WriteProblems(page, job);
+        WriteProblems(page, job, Verdict.Fail, new("Where it fails", "Что не выполнено"));
+        WriteProblems(page, job, Verdict.Warn, new("Warnings", "Замечания"));
         WriteDecision(page, job);
         return page.Add($"</header>\n");
     }
@@ -59,15 +60,11 @@ internal static class Summary
         if (!entries.IsEmpty) page.Add($"""<dl class="key-values">{entries}</dl>""");
     }
 
-    private static void WriteProblems(Markup page, Job job)
+    private static void WriteProblems(Markup page, Job job, Verdict verdict, Phrase heading)
     {
-        foreach (var checks in job.Findings.Checks.Where(check => check.Verdict >= Verdict.Warn).GroupBy(check => check.Verdict).OrderByDescending(group => group.Key))
-        {
-            Phrase heading = checks.Key == Verdict.Fail ? new("Where it fails", "Что не выполнено") : new("Warnings", "Замечания");
-            page.Add($"""<div class="problems {checks.Key.Class()}"><h2>{heading}</h2><ul>""");
-            foreach (var check in checks) page.Add($"<li>{check.Message:prose} {ModelChapter.Pointer(job, check)}</li>");
-            page.Add($"</ul></div>");
-        }
+        var entries = page.Fragment();
+        foreach (var check in job.Findings.Checks.Where(check => check.Verdict == verdict)) entries.Add($"<li>{check.Message:prose} {ModelChapter.Pointer(job, check)}</li>");
+        if (!entries.IsEmpty) page.Add($"""<div class="problems {verdict.Class()}"><h2>{heading}</h2><ul>{entries}</ul></div>""");
     }
 
     private static void WriteDecision(Markup page, Job job)
@@ -97,7 +94,7 @@ internal static class Summary
     /// <summary>Only the rating's checks: the measured ones say whether the parts are right, not whether the size is.</summary>
     private static void WriteNearest(Markup page, IReadOnlyList<Check> rating)
     {
-        var nearest = rating.Where(check => Margins.Share(check) is not null).OrderBy(Margins.Share).Take(NearestShown).ToList();
+        var nearest = rating.Where(check => Margins.Share(check) is not null).OrderBy(check => Margins.Share(check) ?? 0).Take(NearestShown).ToList();
         if (nearest.Count == 0) return;
         page.Add($"""<div><h2>{new Phrase("Least margins", "Наименьшие запасы")}</h2><ul class="nearest">""");
         foreach (var check in nearest)

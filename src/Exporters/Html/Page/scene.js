@@ -62,8 +62,7 @@ export class Scene {
     const turned = vector => turnedAboutAxis(vector, turn);
     return this.instances.map(({ part, axes, origin, min, max, shift }, index) => {
       const moved = point => turned(add(point, times(this.explosion, shift)));
-      const directions = [0, 3, 6].flatMap(from => turned(axes.slice(from, from + 3)));
-      return { index, part, axes: directions, origin: moved(origin), box: boxAround(cornersOf({ min, max }).map(moved)) };
+      return { index, part, axes: axes.flatMap(turned), origin: moved(origin), box: boxAround(cornersOf({ min, max }).map(moved)) };
     });
   }
 }

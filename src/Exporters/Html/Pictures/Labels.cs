@@ -87,7 +87,7 @@ internal sealed class Labels(Language language, Box2 frame)
 
     private Box2 PlaceBelow(TextBlock block, Vec2 at)
     {
-        double half = (block.Width / 2) + Padding + 1;
+        double half = Math.Min((block.Width / 2) + Padding + 1, frame.Right / 2);
         var box = block.Beside(new(Math.Clamp(at.X, half, frame.Right - half), frame.Top + (2 * Padding)), new(0, 1)).Grown(Padding);
         while (taken.Exists(other => other.Meets(box))) box = box.Moved(new(0, 2 * Padding));
         Height = Math.Max(Height, box.Top + 1);

@@ -17,7 +17,7 @@ internal sealed record TextBlock(IReadOnlyList<string> Lines)
     public static TextBlock Of(string text, double greatestWidth)
     {
         var lines = new List<string>();
-        foreach (string word in text.Split(' ', StringSplitOptions.RemoveEmptyEntries).SelectMany(word => word.Chunk(32), (_, letters) => new string(letters)))
+        foreach (string word in text.Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
             if (lines.Count > 0 && WidthOf(lines[^1] + " " + word) <= greatestWidth) lines[^1] += " " + word;
             else lines.Add(word);
@@ -37,11 +37,13 @@ internal sealed record TextBlock(IReadOnlyList<string> Lines)
         foreach (var (index, line) in Lines.Index())
         {
             picture.Add($"""<text class="{style}" text-anchor="{anchor}" x="{x}" y="{box.Bottom + Baseline + (index * LineHeight)}">""");
-            foreach (var (place, (run, isSubscript)) in Prose.Runs(line).Index())
+            bool isLowered = false;
+            foreach (var (run, isSubscript) in Prose.Runs(line))
             {
                 if (isSubscript) picture.Add($"""<tspan class="sub" dy="{SubscriptDrop}">{run}</tspan>""");
-                else if (place > 0) picture.Add($"""<tspan dy="{-SubscriptDrop}">{run}</tspan>""");
+                else if (isLowered) picture.Add($"""<tspan dy="{-SubscriptDrop}">{run}</tspan>""");
                 else picture.AddText(run);
+                isLowered = isSubscript;
             }
 
             picture.Add($"</text>");

@@ -33,8 +33,7 @@ internal static class AxialOrder
         public Spans(PlacedPart part, double pitch)
         {
             Part = part;
-            Array.Fill(from, double.PositiveInfinity);
-            Array.Fill(to, double.NegativeInfinity);
+            for (int i = 0; i < Cylinders; i++) (from[i], to[i]) = (double.PositiveInfinity, double.NegativeInfinity);
             int[] corners = part.Instance.Part.Solid.Mesh.Corners;
             for (int i = 0; i < corners.Length; i += 3)
             {

@@ -24,12 +24,14 @@ internal static class Explosion
             next += part.Swept.Height + gap;
         }
 
-        return [.. parts.Select(part =>
+        var shifts = new Vec3[parts.Count];
+        foreach (var (index, part) in parts.Index())
         {
-            if (part.SurroundsAxis) return along[part] * Vec3.UnitZ;
-            var host = threaded.MinBy(candidate => Unlikeness(candidate.Swept, part.Swept));
-            return (Outward * whole.Right * part.Bounds.Centre.Flat.Unit).At(host is null ? 0 : along[host]);
-        })];
+            var host = part.SurroundsAxis ? part : threaded.MinBy(candidate => Unlikeness(candidate.Swept, part.Swept));
+            shifts[index] = (part.SurroundsAxis ? default : Outward * whole.Right * part.Bounds.Centre.Flat.Unit).At(host is null ? 0 : along[host]);
+        }
+
+        return shifts;
     }
 
     private static double Unlikeness(Box2 first, Box2 second) =>

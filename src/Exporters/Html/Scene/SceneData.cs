@@ -15,7 +15,8 @@ internal static class SceneData
     {
         List<PlacedPart> placed = [.. model.Instances.Select(instance => new PlacedPart(instance))];
         List<Part> parts = [.. model.Parts];
-        string instances = string.Join(",\n", placed.Zip(Explosion.Shifts(placed), (each, shift) => InstanceJson(each, parts.IndexOf(each.Instance.Part), shift)));
+        var shifts = Explosion.Shifts(placed);
+        string instances = string.Join(",\n", placed.Select((each, index) => InstanceJson(each, parts.IndexOf(each.Instance.Part), shifts[index])));
         return Coarsenings
             .Select(coarsening => $"{{\"parts\":[{string.Join(",\n", parts.Select(part => PartJson(part, coarsening, cancellation)))}],\n\"instances\":[{instances}]}}")
             .FirstOrDefault(json => json.Length <= room);
@@ -34,14 +35,13 @@ internal static class SceneData
 
     private static string InstanceJson(PlacedPart placed, int part, Vec3 shift)
     {
-        var frame = placed.Instance.Placement;
+        var (frame, box) = (placed.Instance.Placement, placed.Bounds);
         return Invariant.Text($$"""
-            {"part":{{part}},"axes":{{Row(7, frame.X, frame.Y, frame.Z)}},"origin":{{Row(4, frame.Origin)}},"min":{{Row(4, placed.Bounds.Min)}},"max":{{Row(4, placed.Bounds.Max)}},"shift":{{Row(3, shift)}}}
+            {"part":{{part}},"axes":[{{Row(frame.X)}},{{Row(frame.Y)}},{{Row(frame.Z)}}],"origin":{{Row(frame.Origin)}},"min":{{Row(box.Min)}},"max":{{Row(box.Max)}},"shift":{{Row(shift)}}}
             """);
     }
 
     private static string Truth(bool value) => value ? "true" : "false";
 
-    private static string Row(int decimals, params Vec3[] vectors) =>
-        "[" + string.Join(',', vectors.Select(vector => $"{Numbers.Format(vector.X, decimals)},{Numbers.Format(vector.Y, decimals)},{Numbers.Format(vector.Z, decimals)}")) + "]";
+    private static string Row(Vec3 vector) => Invariant.Text($"[{vector.X:6},{vector.Y:6},{vector.Z:6}]");
 }
