@@ -13,7 +13,7 @@ internal static class Enlarger
         <button type="button" data-zoom="1.43" aria-label="{new Phrase("Zoom in", "Увеличить")}">+</button>
         <button type="button" class="whole">{new Phrase("Fit", "Целиком")}</button>
         <button type="button" class="close">{new Phrase("Close", "Закрыть")}</button></div>
-        <div class="pane" tabindex="0" autofocus></div></dialog>
+        <div class="pane" tabindex="0"></div></dialog>
 
         """);
 }

@@ -22,7 +22,7 @@ public class ReportPageTests
         string top = Visible(page.Between("<header>", "</header>"));
 
         // Table 1: MZ4 takes shafts up to 75 mm and MZ5 up to 90 mm, so 85 mm leaves 5.6 %.
-        Assert.All(["MZ5-N80-N85", "Passes", "110 kW", "rejected is MZ4", "85 mm is above the limit of 75 mm", "Least marginsBore 285 mm (≤ 90 mm)5.6 %"], text => Assert.Contains(text, top));
+        Assert.All(["MZ5-N80-N85", "Passes", "110 kW", "rejected is MZ4", "85 mm is above the limit of 75 mm", "Least margins in the ratingBore 285 mm (≤ 90 mm)5.6 %"], text => Assert.Contains(text, top));
         Assert.Equal(["MZ1", "MZ2", "MZ3", "MZ4"], Regex.Matches(page.Chapter("rejected"), @"(MZ\d) \|").Select(match => match.Groups[1].Value));
     }
 

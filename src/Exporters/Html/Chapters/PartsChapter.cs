@@ -31,8 +31,8 @@ internal static class PartsChapter
                 Total = Amounts.Significant(lines.Sum(line => line.Inertia ?? 0)),
             }]);
         Phrase method = new(
-            "Masses are those of the solids as built. J is the moment of inertia of all the pieces of a line about the coupling's axis; a part that does not turn has none.",
-            "Массы вычислены по построенным телам. J — момент инерции всех деталей строки относительно оси муфты; для неподвижных деталей он не указан.");
+            "Masses are worked out from the solids in full detail. J is the moment of inertia of all the pieces of a line about the coupling's axis; a part that does not turn has none.",
+            "Массы вычислены по подробным моделям деталей. J — момент инерции всех деталей строки относительно оси муфты; для неподвижных деталей он не указан.");
         page.Add($"""<p class="aside">{method}</p>""");
     }
 

@@ -96,7 +96,7 @@ internal static class Summary
     {
         var nearest = rating.Where(check => Margins.Share(check) is not null).OrderBy(check => Margins.Share(check) ?? 0).Take(NearestShown).ToList();
         if (nearest.Count == 0) return;
-        page.Add($"""<div><h2>{new Phrase("Least margins", "Наименьшие запасы")}</h2><ul class="nearest">""");
+        page.Add($"""<div><h2>{new Phrase("Least margins in the rating", "Наименьшие запасы по расчёту")}</h2><ul class="nearest">""");
         foreach (var check in nearest)
         {
             page.Add($"""<li><span>{check.Subject:prose}<small>{Amounts.Quoted(check.Value, check.Unit)} ({Margins.Limit(check)})</small></span>""");

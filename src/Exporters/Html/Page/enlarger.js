@@ -33,6 +33,7 @@ export function startEnlarger() {
     pane.replaceChildren(picture);
     dialog.querySelector('strong').textContent = figure.querySelector('strong').textContent;
     dialog.showModal();
+    pane.focus();
     reset();
   };
 

@@ -9,7 +9,7 @@ namespace CouplingCad.Exporters.Html;
 internal static class FitPicture
 {
     private const double Height = 204, Highest = 38, Lowest = 162, NamesOfGauges = 187;
-    private const double HoleLeft = 116, ShaftLeft = 286, ZoneWidth = 84, FirstGauge = 226, SecondGauge = 260;
+    private const double HoleLeft = 116, ShaftLeft = 286, ZoneWidth = 84, LabelRoom = 40, FirstGauge = 226, SecondGauge = 260;
 
     public static void Write(Markup page, FitFigure figure)
     {
@@ -19,7 +19,11 @@ internal static class FitPicture
 
         Zone(picture, figure.Hole, fit.Hole, new(HoleLeft, Y(fit.Hole.Upper), HoleLeft + ZoneWidth, Y(fit.Hole.Lower)), -1);
         Zone(picture, figure.Shaft, fit.Shaft, new(ShaftLeft, Y(fit.Shaft.Upper), ShaftLeft + ZoneWidth, Y(fit.Shaft.Lower)), 1);
-        picture.Line(new(2, Y(0)), new(Picture.Width - 2, Y(0)), "zero");
+
+        // A small deviation's label lies on the zero line, which then breaks off for it: struck through, +1 would read as ±1.
+        bool Strikes(Tolerance zone) => Y(0) - Y(zone.Lower) is > 2 and < TextBlock.LineHeight || Y(zone.Upper) - Y(0) is > 2 and < TextBlock.LineHeight;
+        picture.Line(new(2, Y(0)), new(Strikes(fit.Hole) ? HoleLeft - LabelRoom : HoleLeft, Y(0)), "zero");
+        picture.Line(new(HoleLeft, Y(0)), new(Strikes(fit.Shaft) ? ShaftLeft + ZoneWidth : Picture.Width - 2, Y(0)), "zero");
         picture.Labels.KeepClear(new(2, Y(0)), new(Picture.Width - 2, Y(0)));
         picture.Labels.Write(Amounts.Quoted(fit.Size, Unit.Millimetre), new(2, Y(0) + 2), new(1, 1));
         picture.Labels.Write(new("µm", "мкм"), new(2, 2), new(1, 1));
