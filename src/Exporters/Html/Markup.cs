@@ -15,7 +15,8 @@ internal sealed class Markup(Language language)
     public bool IsEmpty => text.Length == 0;
 
     /// <summary>A number becomes a coordinate in pixels; <c>{phrase:prose}</c> sets subscripts and options as <see cref="Prose"/> does.</summary>
-    public Markup Add([InterpolatedStringHandlerArgument("")] MarkupText written) => written.Target;
+    /// <param name="written">It has written itself into this markup by the time that it is passed.</param>
+    public Markup Add([InterpolatedStringHandlerArgument("")] MarkupText written) => this;
 
     /// <summary>For markup that this program made itself.</summary>
     public Markup AddTrusted(string markup)
@@ -58,7 +59,7 @@ internal readonly struct MarkupText
 {
     public MarkupText(int literalLength, int formattedCount, Markup target) => Target = target;
 
-    public Markup Target { get; }
+    private Markup Target { get; }
 
     public void AppendLiteral(string literal) => Target.AddTrusted(literal);
 
