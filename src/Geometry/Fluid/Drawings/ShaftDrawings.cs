@@ -28,11 +28,5 @@ internal static class ShaftDrawings
         return [Dimension.Length(keyway.Start, radius, end, radius).On(Side.Above), Dimension.Length(face, 0.9 * radius, face > end ? end : keyway.Start, radius).On(Side.Above)];
     }
 
-    private static View Across(Part part, ShaftKeyway keyway)
-    {
-        double radius = keyway.Shaft / 2, floor = radius - keyway.Key.ShaftDepth, half = keyway.Key.Width / 2;
-        return Views.Across(part, keyway.Start + (keyway.Length / 2)).With(
-            Dimension.Length(-half, floor, half, floor).Within(Iso286.Limits(keyway.Key.Width, "N9")).On(Side.Above),
-            Dimension.Height(new(0, -radius), new(half, floor)).Within(new(0, -keyway.Key.DepthTolerance.Upper)).On(Side.Right));
-    }
+    private static View Across(Part part, ShaftKeyway keyway) => KeyedShaft.Across(part, keyway.Start + (keyway.Length / 2), keyway.Shaft, keyway.Key);
 }

@@ -38,17 +38,12 @@ internal static class SpacerDrawings
         Phrase[] notes = [Seat(spacer), new($"The fit applies over {spacer.SeatLength} mm at each end.", $"Поле допуска выдержать на длине {spacer.SeatLength} мм с каждого конца."), Wording.GeneralTolerances];
         if (spacer.Key is not { } key) return new(main) { Roughness = Roughness.Rz(80), Notes = notes };
 
-        double floor = radius - key.ShaftDepth, half = key.Width / 2;
         var keyways = new[] { (From: 0.0, Sense: 1), (From: length, Sense: -1) }.SelectMany(end => new[]
         {
             Dimension.Length(end.From, radius - chamfer, end.From + (end.Sense * inset), radius).On(Side.Above),
             Dimension.Length(end.From + (end.Sense * inset), radius, end.From + (end.Sense * (inset + spacer.KeyLength)), radius).On(Side.Above),
         });
-        var across = Views.Across(part, inset + (spacer.KeyLength / 2)).With(
-            Dimension.Length(-half, floor, half, floor).Within(Iso286.Limits(key.Width, "N9")).On(Side.Above),
-            Dimension.Height(new(0, -radius), new(half, floor)).Within(new(0, -key.DepthTolerance.Upper)).On(Side.Right),
-            new Finish(new(-half, floor + (key.ShaftDepth / 4)), Roughness.Ra(3.2)));
-        return new(main.With(keyways), across) { Roughness = Roughness.Rz(80), Notes = notes };
+        return new(main.With(keyways), KeyedShaft.Across(part, inset + (spacer.KeyLength / 2), spacer.Diameter, key)) { Roughness = Roughness.Rz(80), Notes = notes };
     }
 
     private static Phrase Seat(SpacerDesign spacer) => spacer.Key is null
