@@ -96,6 +96,10 @@ internal sealed class DxfBlock(DxfDocument document, string name, int record)
             .Text(100, "AcDbAlignedDimension").Point(13, dimension.From).Point(14, dimension.To).Real(50, dimension.IsHorizontal ? 0 : 90).Text(100, "AcDbRotatedDimension");
     }
 
-    private TagWriter Entity(string kind, Layer layer, string subclass) =>
-        Tags.Text(0, kind).Handle(5, document.NextHandle()).Handle(330, record).Text(100, "AcDbEntity").Text(8, document.NameOf(layer)).Text(100, subclass);
+    /// <summary>A chain line names its type itself, since ezdxf's plots overlook the layer's.</summary>
+    private TagWriter Entity(string kind, Layer layer, string subclass)
+    {
+        Tags.Text(0, kind).Handle(5, document.NextHandle()).Handle(330, record).Text(100, "AcDbEntity").Text(8, document.NameOf(layer));
+        return (layer.IsChain ? Tags.Text(6, DxfTables.ChainLine) : Tags).Text(100, subclass);
+    }
 }

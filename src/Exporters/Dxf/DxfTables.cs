@@ -12,7 +12,9 @@ internal sealed class DxfTables(DxfDocument document, TagWriter tags)
     /// </summary>
     public const string TextStyle = "lc_opengost-br";
 
-    private const string FontFile = "arial.ttf", ChainLine = "CENTER2";
+    public const string ChainLine = "CENTER2";
+
+    private const string FontFile = "arial.ttf";
     private const double ScreenAspect = 1.5;
 
     private string kind = "";

@@ -31,7 +31,7 @@ internal static class DxfText
         for (int i = 0; i < text.Length; i++)
         {
             if (text[i] == '^') encoded.Append("^ ");
-            else if (text[i] == 'Ø' && !(i + 1 < text.Length && char.IsLetter(text[i + 1])) && !(i > 0 && char.IsLetter(text[i - 1]))) encoded.Append("%%c");
+            else if (text[i] == 'Ø' && !(i + 1 < text.Length && char.IsLetter(text[i + 1]))) encoded.Append("%%c");
             else encoded.Append(text[i]);
         }
 

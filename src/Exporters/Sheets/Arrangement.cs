@@ -12,88 +12,116 @@ internal sealed class Arrangement
 
     private readonly double gap;
     private readonly Box2 space;
-    private readonly IReadOnlyList<Box2> taken, views;
-    private readonly Vec2[] origins;
-    private readonly List<int> placed = [];
+    private readonly List<Item> placed;
 
-    private Arrangement(Box2 frame, IReadOnlyList<Box2> taken, IReadOnlyList<Box2> views, double gap) =>
-        (space, this.taken, this.views, this.gap, origins) = (frame.Grown(-gap), taken, views, gap, new Vec2[views.Count]);
-
-    /// <summary>Where each view's origin goes, or null if they do not fit.</summary>
-    /// <param name="views">Each about its own origin.</param>
-    /// <param name="row">The views that share one horizontal axis, from the left.</param>
-    public static Vec2[]? Of(Box2 frame, IReadOnlyList<Box2> taken, IReadOnlyList<Box2> views, int[] row)
+    private Arrangement(Furniture furniture, IReadOnlyList<Block> blocks, double gap)
     {
-        int[][] groups = [row, .. Enumerable.Range(0, views.Count).Except(row).OrderByDescending(i => views[i].Width * views[i].Height).Select(i => new[] { i })];
-        if (Gaps.Select(gap => new Arrangement(frame, taken, views, gap)).TakeWhile(tried => groups.All(tried.Pack)).LastOrDefault() is not { } arrangement) return null;
-        for (int pass = 0; pass < 6; pass++)
-        {
-            foreach (var group in groups.Reverse())
-            {
-                foreach (int view in group.Reverse()) arrangement.Centre([view], new(1, 0));
-                arrangement.Centre(group, new(0, 1));
-            }
-        }
-
-        return arrangement.origins;
+        (space, Blocks, this.gap, placed) = (furniture.Frame.Grown(-gap), blocks, gap, [.. blocks.Select(block => new Item(null, block.Bounds))]);
+        foreach (var box in furniture.Reserved) placed.Add(new(null, box));
     }
 
-    private Box2 BoxOf(int view) => views[view].Moved(origins[view]);
+    public IReadOnlyList<Block> Blocks { get; }
 
-    private List<Box2> Obstacles(int[] besides) => [.. taken.Concat(placed.Except(besides).Select(BoxOf)).Select(box => box.Grown(gap))];
-
-    private bool Pack(int[] group)
+    /// <summary>Null if the views do not fit.</summary>
+    /// <param name="row">Those of the views that share one horizontal axis, from the left.</param>
+    public static Arrangement? Of(Furniture furniture, IReadOnlyList<Block> blocks, AnnotatedView[] row, AnnotatedView[] views, Func<AnnotatedView, Box2> boundsOf)
     {
-        var obstacles = Obstacles([]);
-        var heights = obstacles.Select(box => box.Bottom).Append(space.Top).SelectMany(edge => group.Select(view => edge - views[view].Top)).OrderDescending();
-        foreach (double height in heights)
+        AnnotatedView[][] groups = [row, .. views.Except(row).OrderByDescending(view => (int)(boundsOf(view).Width * boundsOf(view).Height)).Select(view => new[] { view })];
+        Arrangement? widest = null;
+        foreach (double gap in Gaps)
         {
-            if (!PackAt(group, height, obstacles)) continue;
-            placed.AddRange(group);
-            return true;
+            var tried = new Arrangement(furniture, blocks, gap);
+            if (!groups.All(group => tried.Pack(Array.ConvertAll(group, view => new Item(view, boundsOf(view)))))) break;
+            widest = tried;
         }
 
-        return false;
+        widest?.Spread(groups);
+        return widest;
     }
 
-    private bool PackAt(int[] group, double height, List<Box2> obstacles)
+    public Vec2 OriginOf(AnnotatedView view) => ItemOf(view).Origin;
+
+    private Item ItemOf(AnnotatedView view) => placed.Single(item => item.View == view);
+
+    private bool Pack(Item[] group)
+    {
+        double highest = double.NegativeInfinity;
+        void TryUnder(double edge)
+        {
+            foreach (var item in group)
+                if (edge - item.Own.Top > highest && PackAt(group, edge - item.Own.Top)) highest = edge - item.Own.Top;
+        }
+
+        TryUnder(space.Top);
+        foreach (var other in placed) TryUnder(other.Box.Bottom - gap);
+        if (double.IsInfinity(highest)) return false;
+        PackAt(group, highest);
+        placed.AddRange(group);
+        return true;
+    }
+
+    private bool PackAt(Item[] group, double height)
     {
         double left = space.Left;
-        foreach (int view in group)
+        foreach (var item in group)
         {
             while (true)
             {
-                origins[view] = new(left - views[view].Left, height);
-                var box = BoxOf(view).Grown(-Slack);
-                if (!space.Contains(box)) return false;
-                int blocking = obstacles.FindIndex(box.Meets);
-                if (blocking < 0) break;
-                left = obstacles[blocking].Right;
+                item.Origin = new(left - item.Own.Left, height);
+                if (!space.Contains(item.Box.Grown(-Slack))) return false;
+                if (placed.Find(other => other.Box.Meets(item.Box.Grown(gap - Slack))) is not { } blocking) break;
+                left = blocking.Box.Right + gap;
             }
 
-            left = BoxOf(view).Right + gap;
+            left = item.Box.Right + gap;
         }
 
         return true;
     }
 
+    private void Spread(AnnotatedView[][] groups)
+    {
+        for (int pass = 0; pass < 6; pass++)
+        {
+            foreach (var group in groups.Reverse().Select(views => Array.ConvertAll(views, ItemOf)))
+            {
+                foreach (var item in group.Reverse()) Centre([item], new(1, 0));
+                Centre(group, new(0, 1));
+            }
+        }
+    }
+
     /// <summary>Moves a group to the middle of the stretch along which it can slide.</summary>
-    private void Centre(int[] group, Vec2 along)
+    private void Centre(Item[] group, Vec2 along)
     {
         Box2 Turned(Box2 box) => along.X > 0 ? box : new(box.Bottom, box.Left, box.Top, box.Right);
-        var (obstacles, limits) = (Obstacles(group).ConvertAll(Turned), Turned(space));
         double back = double.MaxValue, ahead = double.MaxValue;
-        foreach (int view in group)
+        foreach (var item in group)
         {
-            var box = Turned(BoxOf(view));
-            (back, ahead) = (Math.Min(back, box.Left - limits.Left), Math.Min(ahead, limits.Right - box.Right));
-            foreach (var other in obstacles.Where(other => other.Bottom < box.Top - Slack && box.Bottom + Slack < other.Top))
+            var box = Turned(item.Box);
+            (back, ahead) = (Math.Min(back, box.Left - Turned(space).Left), Math.Min(ahead, Turned(space).Right - box.Right));
+            foreach (var obstacle in placed.Except(group))
             {
+                var other = Turned(obstacle.Box.Grown(gap));
+                if (other.Bottom >= box.Top - Slack || other.Top <= box.Bottom + Slack) continue;
                 if (other.Centre.X < box.Centre.X) back = Math.Min(back, box.Left - other.Right);
                 else ahead = Math.Min(ahead, other.Left - box.Right);
             }
         }
 
-        foreach (int view in group) origins[view] += (ahead - back) / 2 * along;
+        foreach (var item in group) item.Origin += (ahead - back) / 2 * along;
+    }
+
+    /// <summary>A view, or with none something that cannot move.</summary>
+    private sealed class Item(AnnotatedView? view, Box2 own)
+    {
+        public AnnotatedView? View => view;
+
+        /// <summary>About its origin.</summary>
+        public Box2 Own => own;
+
+        public Vec2 Origin { get; set; }
+
+        public Box2 Box => own.Moved(Origin);
     }
 }

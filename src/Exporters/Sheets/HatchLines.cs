@@ -11,24 +11,28 @@ internal static class HatchLines
     {
         var along = Vec2.Polar(1, double.DegreesToRadians(hatch.Angle));
         var across = hatch.Spacing * along.Left;
-        var polygons = hatch.Contours.Select(contour => contour.Points(Chord).Select(point => new Vec2(point.Dot(along), point.Dot(along.Left) / hatch.Spacing)).ToList()).ToList();
-        int first = (int)Math.Floor(polygons.Min(corners => corners.Min(corner => corner.Y))), last = (int)Math.Ceiling(polygons.Max(corners => corners.Max(corner => corner.Y)));
-        var crossings = new List<double>?[last - first + 1];
-        foreach (var corners in polygons)
+        var crossings = new List<Crossing>();
+        foreach (var contour in hatch.Contours)
         {
-            for (int i = 0; i < corners.Count; i++)
+            Vec2 Turned(Vec2 point) => new(point.Dot(along), point.Dot(along.Left) / hatch.Spacing);
+            var from = Turned(contour.Segments[0].Start);
+            void ChordTo(Vec2 point)
             {
-                var (a, b) = (corners[i], corners[(i + 1) % corners.Count]);
-                for (int line = (int)Math.Ceiling(Math.Min(a.Y, b.Y)); line < Math.Max(a.Y, b.Y); line++)
-                    (crossings[line - first] ??= []).Add(a.X + ((line - a.Y) * (b.X - a.X) / (b.Y - a.Y)));
+                var to = Turned(point);
+                for (int line = (int)Math.Ceiling(Math.Min(from.Y, to.Y)); line < Math.Max(from.Y, to.Y); line++)
+                    crossings.Add(new(line, from.X + ((line - from.Y) * (to.X - from.X) / (to.Y - from.Y))));
+                from = to;
             }
+
+            foreach (var point in contour.Points(Chord)) ChordTo(point);
+            ChordTo(contour.Segments[0].Start);
         }
 
-        for (int line = first; line <= last; line++)
-        {
-            if (crossings[line - first] is not { } ends) continue;
-            ends.Sort();
-            for (int i = 1; i < ends.Count; i += 2) yield return new((ends[i - 1] * along) + (line * across), (ends[i] * along) + (line * across));
-        }
+        // A closed contour crosses each line an even number of times, so sorted crossings pair up.
+        crossings.Sort((a, b) => a.Line != b.Line ? a.Line.CompareTo(b.Line) : a.Distance.CompareTo(b.Distance));
+        Vec2 PointOf(Crossing crossing) => (crossing.Distance * along) + (crossing.Line * across);
+        for (int i = 1; i < crossings.Count; i += 2) yield return new(PointOf(crossings[i - 1]), PointOf(crossings[i]));
     }
+
+    private sealed record Crossing(int Line, double Distance);
 }

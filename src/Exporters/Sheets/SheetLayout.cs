@@ -25,10 +25,10 @@ internal sealed class SheetLayout
     }
 
     /// <summary>Best first. Few offices print beyond A2, so a somewhat small scale is better than such a sheet.</summary>
-    private static IEnumerable<(Paper Paper, Scale Scale)> Choices(IReadOnlyList<Scale> scales, double least)
+    private static IEnumerable<Choice> Choices(IReadOnlyList<Scale> scales, double least)
     {
-        IEnumerable<(Paper, Scale)> Between(double from, double to, Range papers) =>
-            Paper.All.Take(papers).SelectMany(paper => scales.Where(scale => scale.Factor >= from * least && scale.Factor < to * least).Select(scale => (paper, scale)));
+        IEnumerable<Choice> Between(double from, double to, Range papers) =>
+            Paper.All.Take(papers).SelectMany(paper => scales.Where(scale => scale.Factor >= from * least && scale.Factor < to * least).Select(scale => new Choice(paper, scale)));
         return [.. Between(1, 3, ..3), .. Between(0.75, 1, ..3), .. Between(0.75, 3, 3..), .. Between(0, 0.75, ^1..)];
     }
 
@@ -57,8 +57,8 @@ internal sealed class SheetLayout
             tried = views;
 
             // Leaders take long to place, so the views must first fit with their dimensions alone.
-            if (Arrange(furniture, views, view => view.DimensionedBounds) is not null && Arrange(furniture, views, view => view.Bounds) is var (blocks, origins))
-                return Compose(paper, scale, blocks, views, origins);
+            if (Arrange(furniture, views, view => view.DimensionedBounds) is not null && Arrange(furniture, views, view => view.Bounds) is { } arrangement)
+                return Compose(paper, scale, views, arrangement);
         }
 
         return null;
@@ -79,13 +79,14 @@ internal sealed class SheetLayout
         return annotated[^1];
     }
 
-    private Sheet Compose(Paper paper, Scale scale, IReadOnlyList<Block> blocks, AnnotatedView[] views, Vec2[] origins)
+    private Sheet Compose(Paper paper, Scale scale, AnnotatedView[] views, Arrangement arrangement)
     {
         var annotation = form.Draw(paper, scale);
-        foreach (var block in blocks) annotation.Add(block.Sketch, block.At);
+        foreach (var block in arrangement.Blocks) annotation.Add(block.Sketch, block.At);
         var (drawn, dimensions, hatching) = (new List<SheetView>(), new List<SheetDimension>(), new Hatching(views));
-        foreach (var (view, origin) in views.Zip(origins))
+        foreach (var view in views)
         {
+            var origin = arrangement.OriginOf(view);
             drawn.Add(new(letters.NameOf(view.View), origin, view.Scale, [.. hatching.Of(view).Concat(view.Lines).Select(ink => ink.Moved(origin))]));
             annotation.Add(view.Annotation, origin);
 
@@ -98,20 +99,18 @@ internal sealed class SheetLayout
     }
 
     /// <summary>An end view has no caption, so it must stand on the main view's axis; a cross-section does if there is room.</summary>
-    private static (IReadOnlyList<Block> Blocks, Vec2[] Origins)? Arrange(Furniture furniture, AnnotatedView[] views, Func<AnnotatedView, Box2> boundsOf)
+    private static Arrangement? Arrange(Furniture furniture, AnnotatedView[] views, Func<AnnotatedView, Box2> boundsOf)
     {
-        var boxes = Array.ConvertAll(views, view => boundsOf(view));
-        int[] Where(ViewKind kind) => [.. Enumerable.Range(1, views.Length - 1).Where(i => views[i].View.Kind == kind)];
-        var sections = Where(ViewKind.Cross);
-        for (int aligned = sections.Length; aligned >= 0; aligned--)
+        List<AnnotatedView> Of(ViewKind kind) => [.. views.Skip(1).Where(view => view.View.Kind == kind)];
+        var sections = Of(ViewKind.Cross);
+        for (int aligned = sections.Count; aligned >= 0; aligned--)
         {
             foreach (var blocks in furniture.Arrangements)
-            {
-                if (Arrangement.Of(furniture.Frame, [.. furniture.Reserved, .. blocks.Select(block => block.Bounds)], boxes, [0, .. Where(ViewKind.End), .. sections.Take(aligned)]) is { } origins)
-                    return (blocks, origins);
-            }
+                if (Arrangement.Of(furniture, blocks, [views[0], .. Of(ViewKind.End), .. sections.Take(aligned)], views, boundsOf) is { } found) return found;
         }
 
         return null;
     }
+
+    private sealed record Choice(Paper Paper, Scale Scale);
 }

@@ -16,7 +16,8 @@ internal static class TextFitting
         (var lines, height) = Fit(text, height, width, box.Height);
         double x = box.Left + Padding + ((int)align * width / 2);
         double first = box.Centre.Y + ((((lines.Count - 1) * Lettering.Pitch) - Lettering.Ascent + Lettering.Descent) * height / 2);
-        double squeeze = Math.Min(1, width / lines.Select(line => Lettering.Width(line, height)).DefaultIfEmpty(width).Max());
+        double squeeze = 1;
+        foreach (string line in lines) squeeze = Math.Min(squeeze, width / Lettering.Width(line, height));
         return lines.Select((line, i) => new Label(line, new(x, first - (i * Lettering.Pitch * height)), height, align, layer) { Squeeze = squeeze });
     }
 
@@ -27,12 +28,13 @@ internal static class TextFitting
     private static (List<string> Lines, double Height) Fit(string text, double greatest, double width, double room)
     {
         int LinesOf(double height) => (int)(((((room - 0.1) / height) - Lettering.Ascent - Lettering.Descent) / Lettering.Pitch) + 1);
-        double longestWord = text.Split(' ', '\n').Max(word => Lettering.Width(word, 1));
-        foreach (double height in Heights.Where(height => height <= greatest))
+        double longestWord = 0;
+        foreach (string word in text.Split(' ', '\n')) longestWord = Math.Max(longestWord, Lettering.Width(word, 1));
+        foreach (double height in Heights)
         {
             foreach (double squeeze in (ReadOnlySpan<double>)[Narrow, Narrowest])
             {
-                if (longestWord * height * squeeze > width) continue;
+                if (height > greatest || longestWord * height * squeeze > width) continue;
                 var lines = Lettering.Wrap(text, height, width / squeeze);
                 if (lines.Count <= LinesOf(height)) return (lines, height);
             }

@@ -57,8 +57,8 @@ internal sealed class SvgSheet
 
     private void WriteLabel(Label label)
     {
-        // librsvg misplaces narrowed text that is anchored anywhere but at its start.
-        if (label.Squeeze < 1) label = label with { At = label.Start, Align = Align.Left };
+        // librsvg misplaces narrowed text that is anchored anywhere but at its start. Arial leaves some of its room unused.
+        if (label.Squeeze < 1) label = label with { At = label.Start + ((label.Align == Align.Left ? 0 : 0.035) * label.Width * label.Along), Align = Align.Left };
         if (label.Angle == 0 && label.Squeeze == 1)
         {
             Put("<text x=\"", label.At.X).Put("\" y=\"", sheet.Paper.Height - label.At.Y);

@@ -11,7 +11,7 @@ internal abstract class Form
     public abstract Box2 FrameOf(Paper paper);
 
     /// <summary>What the form itself takes up within the frame.</summary>
-    public virtual IEnumerable<Box2> Reserved(Paper paper) => [TitleBlockOn(paper)];
+    public virtual Box2[] Reserved(Paper paper) => [TitleBlockOn(paper)];
 
     /// <summary>As wide as the title block.</summary>
     public abstract Sketch PartsList(double textHeight);

@@ -20,7 +20,7 @@ internal sealed class Furniture
 
     public Furniture(Subject subject, Form form, Paper paper)
     {
-        (Frame, Reserved) = (form.FrameOf(paper), [.. form.Reserved(paper)]);
+        (Frame, Reserved) = (form.FrameOf(paper), form.Reserved(paper));
         var title = form.TitleBlockOn(paper);
         List<Block> standing = [];
         var (column, top) = (new Vec2(title.Left, title.Top), Frame.Top);
@@ -52,13 +52,14 @@ internal sealed class Furniture
             yield return [notesBeside, Block.Above(data, Frame.Min)];
         }
 
-        double[] heights = paper == Paper.All[2] ? [Lettering.Normal, paper.SmallPrint] : [paper.SmallPrint];
-        Arrangements = [.. heights.SelectMany(Choices).Select(blocks => standing.Concat(blocks.Where(block => !block.Sketch.IsEmpty)).ToList()).Where(AreClear)];
+        // A2 often has room for larger letters than it needs.
+        var choices = paper.Name == "A2" ? Choices(Lettering.Normal).Concat(Choices(paper.SmallPrint)) : Choices(paper.SmallPrint);
+        Arrangements = [.. choices.Select(blocks => standing.Concat(blocks.Where(block => !block.Sketch.IsEmpty)).ToList()).Where(AreClear)];
     }
 
     public Box2 Frame { get; }
 
-    public IReadOnlyList<Box2> Reserved { get; }
+    public Box2[] Reserved { get; }
 
     /// <summary>The ways in which the blocks fit the paper, best first.</summary>
     public IReadOnlyList<IReadOnlyList<Block>> Arrangements { get; }
@@ -81,7 +82,7 @@ internal sealed class Furniture
 
     private bool AreClear(List<Block> blocks)
     {
-        List<Box2> boxes = [.. Reserved.Concat(blocks.Select(block => block.Bounds)).Select(box => box.Grown(-0.01))];
-        return boxes.TrueForAll(Frame.Contains) && boxes.TrueForAll(box => boxes.Count(box.Meets) == 1);
+        bool IsClear(Box2 box) => Frame.Contains(box) && !Array.Exists(Reserved, box.Meets) && blocks.Count(other => other.Bounds.Meets(box)) == 1;
+        return blocks.TrueForAll(block => IsClear(block.Bounds.Grown(-0.01)));
     }
 }

@@ -10,7 +10,7 @@ internal sealed class GostForm(Subject subject) : Form
 
     public override Box2 FrameOf(Paper paper) => new(20, 5, paper.Width - 5, paper.Height - 5);
 
-    public override IEnumerable<Box2> Reserved(Paper paper) => [.. base.Reserved(paper), TurnedNumberCell(paper)];
+    public override Box2[] Reserved(Paper paper) => [TitleBlockOn(paper), TurnedNumberCell(paper)];
 
     public override Sketch PartsList(double textHeight) => new Grid(textHeight, 8, new(8, Align.Centre), new(34), new(63), new(10, Align.Centre), new(52), new(18, Align.Centre)).Draw(
         ["Поз.", "Обозначение", "Наименование", "Кол.", "Материал", "Масса\nед., " + subject.MassUnit],

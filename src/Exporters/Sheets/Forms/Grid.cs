@@ -12,16 +12,16 @@ internal sealed class Grid(double textHeight, double leastRowHeight, params Colu
     /// <param name="readsUpward">The heading is at the bottom, and the first row above it.</param>
     public Sketch Draw(string[] head, IEnumerable<string[]> rows, double headHeight = 0, bool readsUpward = false)
     {
-        List<(string[] Cells, double Height)> all = [.. rows.Select(cells => (cells, HeightOf(cells)))];
-        if (head.Length > 0) all.Insert(0, (head, headHeight));
+        List<string[]> all = [.. rows];
+        if (head.Length > 0) all.Insert(0, head);
         if (!readsUpward) all.Reverse();
 
         var sketch = new Sketch();
         double width = columns.Sum(column => column.Width), bottom = 0;
         for (int row = 0; row < all.Count; row++)
         {
-            var (cells, height) = all[row];
-            if (row > 0) sketch.Horizontal(cells == head || all[row - 1].Cells == head ? Layer.Frame : Layer.Tables, bottom, 0, width);
+            var (cells, height) = (all[row], all[row] == head ? headHeight : HeightOf(all[row]));
+            if (row > 0) sketch.Horizontal(cells == head || all[row - 1] == head ? Layer.Frame : Layer.Tables, bottom, 0, width);
             double left = 0;
             foreach (var (column, text) in columns.Zip(cells))
             {
@@ -36,8 +36,12 @@ internal sealed class Grid(double textHeight, double leastRowHeight, params Colu
         return sketch.Rectangle(Layer.Frame, new(0, 0, width, bottom));
     }
 
-    private double HeightOf(string[] cells) => Math.Clamp(
-        Math.Ceiling(columns.Zip(cells, (column, text) => column.Width < 30 ? 0 : TextFitting.CellHeight(text, textHeight, column.Width)).Max()),
-        leastRowHeight,
-        MostLines * leastRowHeight);
+    /// <summary>A narrow column holds a number or a symbol, which is never worth a taller row.</summary>
+    private double HeightOf(string[] cells)
+    {
+        double height = leastRowHeight;
+        for (int i = 0; i < columns.Length; i++)
+            if (columns[i].Width >= 30) height = Math.Max(height, Math.Ceiling(TextFitting.CellHeight(cells[i], textHeight, columns[i].Width)));
+        return Math.Min(height, MostLines * leastRowHeight);
+    }
 }

@@ -85,7 +85,10 @@ internal sealed class IsoForm(Subject subject) : Form
     private static double[] Fields(double from, double to, double middle)
     {
         int half = (int)Math.Round(middle / FieldLength);
-        return [from, .. Enumerable.Range(1 - half, (2 * half) - 1).Select(i => middle + (i * FieldLength)), to];
+        var edges = new double[(2 * half) + 1];
+        for (int i = 0; i < edges.Length; i++) edges[i] = middle + ((i - half) * FieldLength);
+        (edges[0], edges[^1]) = (from, to);
+        return edges;
     }
 
     /// <summary>A truncated cone, and to its right the view of its small end.</summary>

@@ -19,9 +19,9 @@ internal sealed class AnnotatedView
     public AnnotatedView(Subject subject, ViewLetters letters, View view, Scale scale)
     {
         (this.subject, this.letters, View, Scale) = (subject, letters, view, scale);
-        picture = (view.Circle is { } round ? Box2.Around(round.Centre).Grown(round.Radius) : view.Picture.Bounds).Scaled(Scale.Factor);
+        picture = view.Circle is null ? view.Picture.Bounds.Scaled(Scale.Factor) : RingOf(view, Layer.Thin).Bounds;
         Dimensions = DimensionRows.Place(view.Marks.OfType<Dimension>(), picture, Scale, subject.Standard, subject.Language);
-        DimensionedBounds = picture.Grown(CentreLineOverrun).With(Box2.Around(Dimensions.SelectMany(dimension => dimension.Ink).Select(ink => ink.Bounds)));
+        DimensionedBounds = picture.Grown(CentreLineOverrun).With(new Sketch().Add(Dimensions.SelectMany(dimension => dimension.Ink)).Bounds);
     }
 
     public View View { get; }
@@ -45,6 +45,9 @@ internal sealed class AnnotatedView
 
     private Vec2 OnPaper(Vec2 point) => Scale.Factor * point;
 
+    private Circle RingOf(View detail, Layer layer) =>
+        detail.Circle is { } circle ? new(OnPaper(circle.Centre), Scale.Factor * circle.Radius, layer) : throw new ArgumentException("Only a detail has a circle.", nameof(detail));
+
     private List<Ink> DrawLines()
     {
         var drawn = new List<Ink>();
@@ -61,7 +64,7 @@ internal sealed class AnnotatedView
         }
 
         drawn.AddRange(arcs);
-        if (View.Circle is { } round) drawn.Add(new Circle(OnPaper(round.Centre), Scale.Factor * round.Radius, Layer.Thin));
+        if (View.Circle is not null) drawn.Add(RingOf(View, Layer.Thin));
         return drawn;
     }
 
@@ -73,9 +76,8 @@ internal sealed class AnnotatedView
     {
         var views = subject.Drawing.Views;
         var board = new Board(DimensionedBounds, Lines, CutFaces, Dimensions);
-        var details = views.Where(other => ReferenceEquals(letters.ParentOf(other), View))
-            .SelectMany(other => other.Circle is { } circle ? [(Letter: letters.Of(other) ?? "", Ring: new Circle(OnPaper(circle.Centre), Scale.Factor * circle.Radius, Layer.Leaders))] : Array.Empty<(string Letter, Circle Ring)>()).ToList();
-        foreach (var (_, ring) in details) board.Draw(new Sketch().Add(ring));
+        var details = views.Where(other => ReferenceEquals(letters.ParentOf(other), View)).ToList();
+        foreach (var detail in details) board.Draw(new Sketch().Add(RingOf(detail, Layer.Leaders)));
         if (ReferenceEquals(View, views[0]))
         {
             foreach (var cut in views.Skip(1).Where(other => other.Kind == ViewKind.Cross)) Arrows.MarkCut(board, picture, Scale.Factor * cut.CutAt, letters.Of(cut) ?? "");
@@ -83,9 +85,9 @@ internal sealed class AnnotatedView
 
         foreach (var turn in View.Marks.OfType<TurnArrow>()) Arrows.MarkTurn(board, picture, turn.IsClockwise, turn.Text.In(subject.Language));
         var search = new LeaderSearch(board, Lines);
-        foreach (var leader in View.Marks.OfType<Leader>().OrderBy(leader => leader is not (Datum or FormTolerance)))
+        foreach (var leader in View.Marks.OfType<Leader>().OrderBy(leader => leader is Datum or FormTolerance ? 0 : 1))
             search.Place(OnPaper(leader.At), Signs.Of(leader, subject.Language, letters.Datum));
-        foreach (var (letter, ring) in details) search.Place(ring, Signs.Letter(letter));
+        foreach (var detail in details) search.Place(RingOf(detail, Layer.Leaders), Signs.Letter(letters.Of(detail) ?? ""));
         Balloons.Place(board, DimensionedBounds, Targets(), subject.Standard);
 
         double top = Math.Max(DimensionedBounds.Top, board.Drawn.Bounds.Top);
@@ -95,12 +97,12 @@ internal sealed class AnnotatedView
     /// <summary>Each part has its balloon in the first view that shows it.</summary>
     private List<BalloonTarget> Targets() =>
     [
-        .. subject.Items
-            .Where(part => ReferenceEquals(subject.Drawing.Views.FirstOrDefault(view => PointsOf(part, view).Any()), View))
-            .Select(part => new BalloonTarget(subject.ItemOf(part), [.. PointsOf(part, View).Select(OnPaper)])),
+        .. View.Picture.Anchors.Where(anchor => subject.Items.Contains(anchor.Part)).GroupBy(anchor => anchor.Part)
+            .Where(anchors => ReferenceEquals(subject.Drawing.Views.FirstOrDefault(view => Shows(view, anchors.Key)), View))
+            .Select(anchors => new BalloonTarget(subject.ItemOf(anchors.Key), Array.ConvertAll([.. anchors.SelectMany(anchor => anchor.Points)], OnPaper))),
     ];
 
-    private static IEnumerable<Vec2> PointsOf(Part part, View view) => view.Picture.Anchors.Where(anchor => anchor.Part == part).SelectMany(anchor => anchor.Points);
+    private static bool Shows(View view, Part part) => view.Picture.Anchors.Any(anchor => anchor.Part == part && anchor.Points.Count > 0);
 
     private string Caption() => (View.Kind, letters.Of(View)) switch
     {

@@ -4,7 +4,7 @@ using CouplingCad.Geometry.Kernel;
 namespace CouplingCad.Exporters.Sheets;
 
 /// <summary>An item number, and the points at which its leader may end.</summary>
-internal sealed record BalloonTarget(int Item, IReadOnlyList<Vec2> Points);
+internal sealed record BalloonTarget(int Item, Vec2[] Points);
 
 /// <summary>Lines item numbers up in rows and columns around a view, and trades their places until no leaders cross.</summary>
 internal sealed class Balloons
@@ -22,7 +22,7 @@ internal sealed class Balloons
         if (targets.Count == 0) return;
         List<Slot> slots = [];
         for (double offset = Offset; slots.Count < 2 * targets.Count; offset += 2 * Pitch)
-            slots.AddRange(Slots(around.Grown(offset)).Where(slot => board.IsFree(Box2.Around(slot.Centre).Grown(Radius + 0.5))));
+            slots.AddRange(Slots(around.Grown(offset)).Where(slot => board.IsFree(Box2.Empty.With(slot.Centre).Grown(Radius + 0.5))));
 
         var balloons = new Balloons([.. targets.Select(target => Options(board, target, slots, Math.Max(Nearest, targets.Count), standard))]);
         balloons.Choose();
@@ -54,11 +54,11 @@ internal sealed class Balloons
 
     private static List<Option> Options(Board board, BalloonTarget target, List<Slot> slots, int count, Standard standard)
     {
-        var points = target.Points.Count <= MostPoints ? target.Points : [.. Enumerable.Range(0, MostPoints).Select(i => target.Points[i * target.Points.Count / MostPoints])];
         var options = new List<Option>();
-        foreach (var point in points)
+        for (int i = 0, points = Math.Min(MostPoints, target.Points.Length); i < points; i++)
         {
-            foreach (var slot in slots.OrderBy(slot => slot.Centre.DistanceTo(point)).Take(count))
+            var point = target.Points[i * target.Points.Length / points];
+            foreach (var slot in slots.OrderBy(slot => (int)slot.Centre.DistanceTo(point)).Take(count))
             {
                 var end = standard == Standard.Gost
                     ? slot.Centre + new Vec2(point.X < slot.Centre.X ? -Radius : Radius, -4.1)
@@ -70,7 +70,8 @@ internal sealed class Balloons
             }
         }
 
-        return [.. options.OrderBy(option => option.Toll)];
+        options.Sort((a, b) => a.Toll.CompareTo(b.Toll));
+        return options;
     }
 
     private static double Conflict(Option a, Option b)
@@ -91,7 +92,7 @@ internal sealed class Balloons
 
     private void Choose()
     {
-        foreach (int i in Enumerable.Range(0, chosen.Length).OrderByDescending(i => options[i][0].Toll)) Settle(i);
+        foreach (var own in options.OrderByDescending(own => (int)own[0].Toll)) Settle(Array.IndexOf(options, own));
         for (int pass = 0, changes = 1; pass < 4 && changes > 0; pass++)
         {
             changes = 0;

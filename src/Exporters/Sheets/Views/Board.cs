@@ -27,7 +27,7 @@ internal sealed class Board
 
     private readonly int left, bottom, width, height;
     private readonly Cover[] cells;
-    private readonly List<Box2> signs = [];
+    private readonly List<Block> signs = [];
 
     public Board(Box2 bounds, IReadOnlyList<Ink> lines, IReadOnlyList<CutFace> faces, IReadOnlyList<SheetDimension> dimensions)
     {
@@ -70,8 +70,8 @@ internal sealed class Board
     public void Write(Sketch sign, Vec2 at)
     {
         Draw(new Sketch().Add(sign, at));
-        signs.Add(sign.Bounds.Moved(at));
-        Fill(signs[^1], Cover.Text);
+        signs.Add(new(sign, at));
+        Fill(signs[^1].Bounds, Cover.Text);
     }
 
     public bool IsFree(Box2 box)
@@ -83,7 +83,7 @@ internal sealed class Board
                 if ((cells[(y * width) + x] & Busy) != 0) return false;
         }
 
-        return !signs.Exists(box.Meets);
+        return !signs.Exists(sign => sign.Bounds.Meets(box));
     }
 
     /// <summary>What it costs a leader to run for a millimetre through a point.</summary>

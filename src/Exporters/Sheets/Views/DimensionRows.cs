@@ -16,7 +16,6 @@ internal sealed class DimensionRows
 
     private readonly Box2 picture;
     private readonly List<Entry> entries;
-    private readonly List<Box2> taken = [];
 
     private DimensionRows(Box2 picture, List<Entry> entries) => (this.picture, this.entries) = (picture, entries);
 
@@ -31,7 +30,7 @@ internal sealed class DimensionRows
         }
 
         var rows = new DimensionRows(picture, entries);
-        return [.. entries.OrderBy(entry => !entry.IsHorizontal).ThenBy(entry => entry.Length).Select(rows.Place)];
+        return [.. entries.OrderBy(entry => entry.IsHorizontal ? 0 : 1).ThenBy(entry => (int)(1000 * entry.Length)).Select(rows.Place)];
     }
 
     /// <summary>The side that was asked for, else the nearer one, else the less crowded.</summary>
@@ -46,37 +45,40 @@ internal sealed class DimensionRows
     private SheetDimension Place(Entry entry)
     {
         var neighbours = entries.FindAll(other => other != entry && other.Side == entry.Side);
-        int first = neighbours.Where(other => other.Low > entry.Low - 0.01 && other.High < entry.High + 0.01).Select(other => (other.Row ?? -1) + 1).DefaultIfEmpty(0).Max();
+        int first = 0;
+        foreach (var other in neighbours.Where(other => other.Low > entry.Low - 0.01 && other.High < entry.High + 0.01)) first = Math.Max(first, other.Row + 1 ?? 0);
         for (int row = first; ; row++)
         {
             double offset = FirstRow + (row * RowPitch);
             double level = entry.Side switch { Side.Left => picture.Left - offset, Side.Right => picture.Right + offset, Side.Below => picture.Bottom - offset, _ => picture.Top + offset };
-            var crossing = neighbours.Where(other => !(other.Row < row)).SelectMany(other => new[] { other.Low, other.High }).ToList();
-            foreach (double middle in TextPlaces(entry, crossing).Take(2))
+            foreach (double middle in TextPlaces(entry, neighbours.FindAll(other => !(other.Row < row))))
             {
                 var (from, to) = entry.LineSpan(middle);
-                var strip = Box2.Around(entry.Point(from + 0.05, level), entry.Point(to - 0.05, level) + (DimensionText.Reach * entry.Along.Left));
-                if (taken.Exists(strip.Meets)) continue;
-                taken.Add(strip);
-                entry.Row = row;
+                var strip = Box2.Empty.With(entry.Point(from + 0.05, level)).With(entry.Point(to - 0.05, level) + (DimensionText.Reach * entry.Along.Left));
+                if (entries.Exists(other => other.Strip.Meets(strip))) continue;
+                (entry.Row, entry.Strip) = (row, strip);
                 return Draw(entry, level, middle);
             }
         }
     }
 
-    /// <summary>Where the middle of the figures may stand, best first. The outermost places are always free.</summary>
-    private static IEnumerable<double> TextPlaces(Entry entry, List<double> crossing)
+    /// <summary>Where the middle of the figures may stand, best first: between the arrows, or else beyond either end.</summary>
+    /// <param name="outer">The dimensions whose extension lines may reach this row.</param>
+    private static double[] TextPlaces(Entry entry, List<Entry> outer)
     {
-        double half = (entry.Text.Width / 2) + Clearance, centre = (entry.Low + entry.High) / 2, beyond = half + (entry.HasArrowsOutside ? Sketch.ArrowLength : 0.5);
-        bool IsInside(double middle) => middle - half >= entry.Low - 1e-6 && middle + half <= entry.High + 1e-6;
-        double Cost(double middle) => IsInside(middle) ? Math.Abs(middle - centre)
-            : 1e4 + (middle > centre ? middle - entry.High : entry.Low - middle + 1) + (20 * crossing.Count(line => line > Math.Min(middle, entry.Low) && line < Math.Max(middle, entry.High)));
-        return crossing.SelectMany(line => new[] { line - half - 0.01, line + half + 0.01 }).Concat([centre, entry.High + beyond, entry.Low - beyond])
-            .Where(middle => IsInside(middle) || middle >= entry.High + beyond || middle <= entry.Low - beyond)
-            .Where(middle => !crossing.Exists(line => Math.Abs(line - middle) < half))
-            .OrderBy(Cost)
-            .DistinctBy(middle => IsInside(middle) ? 0 : Math.Sign(middle - centre))
-            .Where((middle, rank) => rank == 0 || entry.Length < 2 * half);
+        double half = (entry.Text.Width / 2) + Clearance, centre = (entry.Low + entry.High) / 2;
+        double FirstClear(double middle, int sense)
+        {
+            bool Crosses(double line) => Math.Abs(line - middle) < half - 1e-6;
+            while (outer.Find(other => Crosses(other.Low) || Crosses(other.High)) is { } blocking) middle = (Crosses(blocking.Low) ? blocking.Low : blocking.High) + (sense * half);
+            return middle;
+        }
+
+        double ahead = FirstClear(centre, 1), behind = FirstClear(centre, -1), inside = ahead - centre <= centre - behind ? ahead : behind;
+        if (Math.Abs(inside - centre) + half <= (entry.Length / 2) + 1e-6) return [inside];
+        double beyond = half + (entry.HasArrowsOutside ? Sketch.ArrowLength : 0.5);
+        (ahead, behind) = (FirstClear(entry.High + beyond, 1), FirstClear(entry.Low - beyond, -1));
+        return ahead - centre <= centre - behind + 1 ? [ahead, behind] : [behind, ahead];
     }
 
     private static SheetDimension Draw(Entry entry, double level, double middle)
@@ -107,6 +109,9 @@ internal sealed class DimensionRows
         public DimensionText Text => text;
 
         public int? Row { get; set; }
+
+        /// <summary>Around its line and figures, once it is placed.</summary>
+        public Box2 Strip { get; set; } = Box2.Empty;
 
         public bool IsHorizontal => side is Side.Above or Side.Below;
 

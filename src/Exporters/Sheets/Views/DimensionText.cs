@@ -35,7 +35,8 @@ internal sealed record DimensionText(string Prefix, string Value, string Class, 
         // Both deviations have the same number of places, and a fine class shows its micrometres.
         string Signed(double deviation, Tolerance zone, string zero)
         {
-            int places = new[] { zone.Upper, zone.Lower }.Max(value => Numbers.Format(value, 4).Split('.') is [_, var fraction] ? fraction.Length : 0);
+            static int PlacesOf(double value) => Numbers.Format(value, 4).Split('.') is [_, var fraction] ? fraction.Length : 0;
+            int places = Math.Max(PlacesOf(zone.Upper), PlacesOf(zone.Lower));
             if (zone.Class.Length > 0 && Math.Max(zone.Upper, -zone.Lower) < 0.1) places = Math.Max(places, 3);
             string size = Math.Abs(deviation).ToString("F" + Numbers.Format(places), CultureInfo.InvariantCulture);
             return Number(deviation, 4) == "0" ? zero : (deviation > 0 ? "+" : "−") + (language == Language.Russian ? size.Replace('.', ',') : size);

@@ -10,13 +10,14 @@ internal sealed class Hatching
     /// <summary>In mm of paper: faces thinner than this are filled, and faces nearer than this are neighbours.</summary>
     private const double Thinnest = 0.9, Near = 1;
 
-    private static readonly Pattern[] Patterns = [.. new[] { 1, 1.5, 2.2, 3.2, 4.6 }.SelectMany(spacing => new Pattern[] { new(45, spacing), new(135, spacing) })];
+    private static readonly Pattern[] Patterns =
+        [new(45, 1), new(135, 1), new(45, 1.5), new(135, 1.5), new(45, 2.2), new(135, 2.2), new(45, 3.2), new(135, 3.2), new(45, 4.6), new(135, 4.6)];
 
     private readonly Dictionary<Instance, Pattern> patterns = [];
 
     public Hatching(IReadOnlyList<AnnotatedView> views)
     {
-        var instances = views.SelectMany(view => view.CutFaces).GroupBy(face => face.Instance).OrderByDescending(faces => faces.Max(AreaOf));
+        var instances = views.SelectMany(view => view.CutFaces).GroupBy(face => face.Instance).OrderByDescending(faces => (int)AreaOf(faces.First()));
         foreach (var faces in instances)
         {
             var own = faces.Key;
@@ -26,7 +27,7 @@ internal sealed class Hatching
             double suitable = Math.Clamp(0.9 * Math.Sqrt(ThicknessOf(faces.First())), 1, 3.8) * (IsMetal(own) ? 1 : 1.2);
             double Cost(Pattern pattern) => (3 * Math.Abs(Math.Log(pattern.Spacing / suitable))) + neighbours.Sum(other =>
                 other.Angle != pattern.Angle && IsMetal(own) ? 0 : other.Spacing == pattern.Spacing ? 100 : 2.0);
-            patterns[own] = Patterns.MinBy(Cost) ?? Patterns[0];
+            patterns[own] = Patterns.OrderBy(pattern => (int)(1000 * Cost(pattern))).First();
         }
     }
 
@@ -60,7 +61,8 @@ internal sealed class Hatching
 
     private static bool Touch(Contour first, Contour second)
     {
-        Box2[] boxes = [.. second.Segments.Select(segment => segment.Bounds.Grown(Near))];
+        var boxes = new Box2[second.Segments.Count];
+        for (int i = 0; i < boxes.Length; i++) boxes[i] = second.Segments[i].Bounds.Grown(Near);
         return first.Segments.Any(segment => Array.Exists(boxes, segment.Bounds.Meets));
     }
 

@@ -7,26 +7,50 @@ internal sealed class LeaderSearch(Board board, IReadOnlyList<Ink> lines)
 {
     private const double Shortest = 8, Step = 2, Stub = 6, OnLine = 0.4, Clearance = 0.8;
 
-    private static readonly Vec2[] Sides = [new(1, 0), new(-1, 0), new(0, 1), new(0, -1)];
-
     /// <summary>No leader runs level or upright, where it would pass for a dimension's line.</summary>
-    private static readonly Vec2[] Fan =
-        [.. Enumerable.Range(0, 4).SelectMany(quarter => new[] { 12.0, 24, 36, 54, 66, 78 }.Select(degrees => Vec2.Polar(1, double.DegreesToRadians((90 * quarter) + degrees))))];
+    private static readonly double[] Slants = [12, 24, 36, 54, 66, 78];
+
+    private static readonly double[] Shifts = [0, -4, 4, -8, 8, -12, 12, -16, 16];
 
     public void Place(Vec2 at, Sign sign)
     {
+        if (sign.Standing is { } standing && Stand(standing, at)) return;
         var normal = NormalAt(at);
         Place(sign.IsFramed && normal is { } square ? SquareRoutes(at, square) : SlantedRoutes(at, normal), sign, isOnLine: normal is not null);
     }
 
     /// <summary>From the rim of a circle, straight outward.</summary>
     public void Place(Circle ring, Sign sign) =>
-        Place(Fan.Select(heading => ring.Centre + (ring.Radius * heading)).Zip(Fan, (start, heading) => new Route(start, start, heading, 0)), sign, isOnLine: true);
+        Place(Fan(ring.Centre).Select(route => route with { Start = ring.Centre + (ring.Radius * route.Heading), Bend = ring.Centre + (ring.Radius * route.Heading) }), sign, isOnLine: true);
 
-    private IEnumerable<Route> SlantedRoutes(Vec2 at, Vec2? normal) => Fan.Select(heading =>
+    /// <summary>On a level face with air above it, at the point or a little to one side.</summary>
+    private bool Stand(Sketch sign, Vec2 at)
     {
-        double squareness = normal is { } across ? Math.Abs(across.Dot(heading)) : 1;
-        return new Route(at, at, heading, (squareness < 0.35 ? 80 : 12 * (1 - squareness)) + (normal is null ? 0 : FromMaterial(at, heading)));
+        bool IsUnder(Line line, double x) => Math.Abs(line.Segment.Start.Y - at.Y) + Math.Abs(line.Segment.End.Y - at.Y) < 1e-3
+            && x > Math.Min(line.Segment.Start.X, line.Segment.End.X) + 1 && x < Math.Max(line.Segment.Start.X, line.Segment.End.X) - 1;
+        if (lines.OfType<Line>().FirstOrDefault(line => line.Layer == Layer.Outline && !line.Segment.IsArc && IsUnder(line, at.X)) is not { } face) return false;
+        foreach (double shift in Shifts)
+        {
+            var foot = at + new Vec2(shift, 0);
+            bool isOnCut = (board[foot - new Vec2(0, 1.2)] & Cover.Cut) != 0;
+            if (!isOnCut || !IsUnder(face, foot.X) || !board.IsFree(sign.Bounds.Moved(foot).Grown(Clearance) with { Bottom = foot.Y + 1.6 })) continue;
+            board.Write(sign, foot);
+            return true;
+        }
+
+        return false;
+    }
+
+    private static IEnumerable<Route> Fan(Vec2 from)
+    {
+        for (int quarter = 0; quarter < 360; quarter += 90)
+            foreach (double slant in Slants) yield return new(from, from, Vec2.Polar(1, double.DegreesToRadians(quarter + slant)), 0);
+    }
+
+    private IEnumerable<Route> SlantedRoutes(Vec2 at, Vec2? normal) => normal is not { } across ? Fan(at) : Fan(at).Select(route =>
+    {
+        double squareness = Math.Abs(across.Dot(route.Heading));
+        return route with { Penalty = (squareness < 0.35 ? 80 : 12 * (1 - squareness)) + FromMaterial(at, route.Heading) };
     });
 
     private IEnumerable<Route> SquareRoutes(Vec2 at, Vec2 normal)
@@ -39,8 +63,9 @@ internal sealed class LeaderSearch(Board board, IReadOnlyList<Ink> lines)
             {
                 var bend = at + (stub * outward);
                 double toBend = penalty + board.Toll(at + (1.5 * outward), bend);
-                foreach (var heading in Fan.Concat(Sides).Where(heading => heading.Dot(outward) is > -0.01 and < 0.99))
-                    yield return new(at, bend, heading, toBend + (heading.X * heading.Y == 0 ? 12 : 25));
+                yield return new(at, bend, outward.Left, toBend + 12);
+                yield return new(at, bend, -outward.Left, toBend + 12);
+                foreach (var route in Fan(bend).Where(route => route.Heading.Dot(outward) > 0)) yield return route with { Start = at, Penalty = toBend + 25 };
             }
         }
     }
@@ -50,9 +75,10 @@ internal sealed class LeaderSearch(Board board, IReadOnlyList<Ink> lines)
 
     private void Place(IEnumerable<Route> routes, Sign sign, bool isOnLine)
     {
-        var sketches = Sides.Take(sign.IsFramed ? 4 : 2).Select(sign.Towards).ToArray();
+        Sketch[] sketches = [sign.Towards(new(1, 0)), sign.Towards(new(-1, 0))];
+        if (sign.IsFramed) sketches = [.. sketches, sign.Towards(new(0, 1)), sign.Towards(new(0, -1))];
         (Route? Route, Vec2 End, Sketch Sketch, double Cost) best = (null, default, sketches[0], double.MaxValue);
-        foreach (var route in routes.OrderBy(route => route.Penalty))
+        foreach (var route in routes.OrderBy(route => (int)route.Penalty))
         {
             var heading = route.Heading;
             var sketch = sketches[sign.IsFramed && Math.Abs(heading.Y) > Math.Abs(heading.X) ? (heading.Y > 0 ? 2 : 3) : (heading.X > 0 ? 0 : 1)];

@@ -10,7 +10,11 @@ internal enum Tip { None, Arrow, Triangle }
 /// <summary>What stands at the free end of a leader.</summary>
 /// <param name="Towards">Draws it about that end, reaching to the right, to the left, up or down.</param>
 /// <param name="IsFramed">Its leader leaves the face at a right angle, and may reach it from any of the four sides.</param>
-internal sealed record Sign(Func<Vec2, Sketch> Towards, Tip Tip, bool IsFramed = false);
+internal sealed record Sign(Func<Vec2, Sketch> Towards, Tip Tip, bool IsFramed = false)
+{
+    /// <summary>How it looks when it stands on the face itself, with no leader; null if it cannot.</summary>
+    public Sketch? Standing { get; init; }
+}
 
 /// <summary>The signs of ISO 1101 and ISO 1302, which GOST 2.308 and 2.309 share, and text on a shelf.</summary>
 internal static class Signs
@@ -20,7 +24,7 @@ internal static class Signs
     public static Sign Of(Leader leader, Language language, string? datum) => leader switch
     {
         Callout callout => Shelf(callout.Text.In(language), callout.IsAssumed),
-        Finish finish => OnShelf(Roughness(finish.Value.In(language), Height)),
+        Finish finish when Roughness(finish.Value.In(language), Height) is var sign => OnShelf(sign) with { Standing = sign },
         FormTolerance form => Framed(ToleranceFrame(form, language, datum), Tip.Arrow),
         _ => Framed(Cells(new(), 0, datum ?? ""), Tip.Triangle),
     };
