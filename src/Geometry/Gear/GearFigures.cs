@@ -14,8 +14,9 @@ internal static class GearFigures
         yield return ToothPair(design.Teeth, mesh);
         bool Closes(double stepOfTilt) => mesh.Tilt.At((MostTiltStops - 2) * stepOfTilt).Gap < 0;
         double step = Closes(0.1) ? 0.1 : Closes(0.25) ? 0.25 : 0.5;
-        var stops = new List<SliderStop>();
-        while (stops.Count < MostTiltStops && (stops.Count * step < 2 * Gost5006.TiltLimit || stops[^2].Verdict != Verdict.Fail)) stops.Add(Tilted(design.Teeth, mesh, Math.Round(stops.Count * step, 2)));
+        var (stops, window) = (new List<SliderStop>(), Window(design.Teeth, 2.2));
+        var space = new Slice(mesh.End.Sleeve.Part, Clipping.Within(mesh.SleeveSection.Contours, Contour.Circle(window.Centre, 2 * window.Width)));
+        while (stops.Count < MostTiltStops && (stops.Count * step < 2 * Gost5006.TiltLimit || stops[^2].Verdict != Verdict.Fail)) stops.Add(Tilted(mesh, space, window, Math.Round(stops.Count * step, 2)));
         yield return new SliderFigure(new("Flank gap as the hub tilts", "Зазор между зубьями при перекосе втулки"), new(
             "The tooth and the cross-section at which the flanks come closest, at nominal thickness. Clause 8 allows 0°30′.",
             "Зуб и сечение, в которых боковые поверхности сближаются сильнее всего, при номинальной толщине. По п. 8 допускается 0°30′."),
@@ -55,7 +56,7 @@ internal static class GearFigures
         { Guides = [Segment.Arc(default, radius, Openings.Top - 0.4, 0.8)] };
     }
 
-    private static SliderStop Tilted(ToothDesign teeth, ToothMesh mesh, double degrees)
+    private static SliderStop Tilted(ToothMesh mesh, Slice space, Box2 window, double degrees)
     {
         var nearest = mesh.Tilt.At(degrees);
         Vec2 Place(Vec2 point) => TiltGauge.Tilted(point.At(nearest.OnTooth.Z), nearest.Tooth, degrees).Left;
@@ -63,9 +64,8 @@ internal static class GearFigures
         var hub = OnRim(Section.Across(mesh.End.Hub.Part.Stages.Teeth[0], height).Contours[0], mesh.Hub.Count).Mapped(Place);
         var verdict = nearest.Gap <= 0 ? Verdict.Fail : degrees > Gost5006.TiltLimit ? Verdict.Warn : Verdict.Pass;
         Phrase finding = nearest.Gap > 0 ? new($"gap {nearest.Gap:3} mm", $"зазор {nearest.Gap:3} мм") : new($"contact, {-nearest.Gap:3} mm deep", $"касание, врезание {-nearest.Gap:3} мм");
-        var (at, window) = (Place(nearest.OnTooth.Flat), Window(teeth, 2.2));
-        var sleeve = Clipping.Within(mesh.SleeveSection.Contours, Contour.Circle(window.Centre, 2 * window.Width));
-        return new(Unit.Degree.Quote(degrees), finding, verdict, new(Phrase.Empty, Phrase.Empty, window, [new(mesh.End.Sleeve.Part, sleeve), new(mesh.End.Hub.Part, [hub])], [new(at, at, finding, verdict)]));
+        var at = Place(nearest.OnTooth.Flat);
+        return new(Unit.Degree.Quote(degrees), finding, verdict, new(Phrase.Empty, Phrase.Empty, window, [space, new(mesh.End.Hub.Part, [hub])], [new(at, at, finding, verdict)]));
     }
 
     /// <summary>One tooth with the root land on either side of it, closed towards the axis.</summary>

@@ -48,7 +48,7 @@ internal sealed class GearModel : Model
 
     public override void Measure(Calculation found)
     {
-        ToothChecks.Measure(Design, Ends[0].Hub.Part == Ends[1].Hub.Part ? [firstMesh.Value] : [firstMesh.Value, new(Design, Ends[1], firstMesh.Value)], found);
+        ToothChecks.Measure(Design, Ends[0].Hub.Part == Ends[1].Hub.Part ? [firstMesh.Value] : [firstMesh.Value, new(Design, Ends[1])], found);
         EnvelopeChecks.Measure(this, found);
         BodyChecks.Measure(this, found);
     }

@@ -59,17 +59,6 @@ internal static class GearSleeve
 
     public static Tolerance SealSeatTolerance(SleeveDesign sleeve) => Iso286.Limits(sleeve.SealDiameter, "H8");
 
-    /// <summary>The teeth alone, at another thickness, in a plain ring.</summary>
-    public static Shape Rim(GearDesign design, double thickness) =>
-        new Shape(Turned.Tube(design.Teeth.SleeveRootDiameter, design.Sleeve.OuterDiameter, design.Sleeve.ToothStart, design.Sleeve.ToothEnd)).With(Teeth(design, thickness));
-
-    private static IEnumerable<Cell> Teeth(GearDesign design, double thickness)
-    {
-        var teeth = design.Teeth;
-        return ToothForm.OfInvolute(teeth.Module, teeth.Count.Count, thickness, teeth.SleeveTipDiameter, teeth.SleeveRootDiameter, design.Sleeve.ToothStart, design.Sleeve.ToothEnd)
-            .Around(teeth.Count.Count, Openings.Top + (Math.PI / teeth.Count));
-    }
-
     private static Shape Make(GearDesign design)
     {
         var (sleeve, teeth) = (design.Sleeve, design.Teeth);
@@ -80,8 +69,9 @@ internal static class GearSleeve
             .To(outside, sleeve.Length, "outside").To(seat, sleeve.Length, "end").To(seat, shoulder, "seal-seat").To(opening, shoulder).To(opening, endWall, "opening")
             .To(cavity, endWall, "end-wall").To(cavity, sleeve.ToothEnd, "cavity").To(root, sleeve.ToothEnd).To(root, sleeve.ToothStart, "root").To(cavity, sleeve.ToothStart).Revolve("cavity");
 
+        var tooth = ToothForm.OfInvolute(teeth.Module, teeth.Count.Count, teeth.SleeveThickness, teeth.SleeveTipDiameter, teeth.SleeveRootDiameter, sleeve.ToothStart, sleeve.ToothEnd);
         var oilHole = Openings.RadialTappedHole(sleeve.FlangeThickness / 2, sleeve.Plug, RadialEnd.Cylinder(2 * cavity), RadialEnd.Cylinder(2 * flange), TappedDepth(sleeve));
-        return body.With(Teeth(design, teeth.SleeveThickness))
+        return body.With(tooth.Around(teeth.Count.Count, Openings.Top + (Math.PI / teeth.Count)))
             .Without(BoltHoles(design, design.Bolts.Shank, sleeve.FlangeThickness)).Without(oilHole.Around(2, Openings.Top));
     }
 }

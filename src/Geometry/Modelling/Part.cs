@@ -100,7 +100,8 @@ internal sealed record Instance(Part Part, Frame Placement)
     public Box2 Swept(params string[] faces) => Extents.Swept(Part.Solid.Faces.Where(face => faces.Length == 0 || faces.Contains(face.Name)), Placement);
 
     /// <summary>Its cut faces at a height of the assembly, in the world's x and y.</summary>
-    public IReadOnlyList<Contour> CutAcross(double z) => Section.Of(Part.Solid, Frame.Along(z).Then(Placement.Inverse)).Contours;
+    public IReadOnlyList<Contour> CutAcross(double z) =>
+        (ReferenceEquals(Placement, Frame.World) ? Section.Across(Part.Solid, z) : Section.Of(Part.Solid, Frame.Along(z).Then(Placement.Inverse))).Contours;
 }
 
 /// <summary>The half-planes, in radians from the world's X, that make the upper and the lower half of a longitudinal section.</summary>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using CouplingCad.Engine;
 using CouplingCad.Engine.Gear;
 using CouplingCad.Geometry.Gear;
@@ -77,10 +78,18 @@ public class GearGeometryTests
     {
         var model = (GearModel)Couplings.Build($"MZ{number}").Model;
         var table = model.Design.Teeth.Table;
-        double pin = 1.7 * table.Module, baseDiameter = table.PitchDiameter * Math.Cos(Involute.PressureAngle), angle = Involute.PressureAngle;
-        double wanted = Involute.Function(angle) + (Math.PI / table.Count) - Math.Asin(table.SleeveThickness / table.PitchDiameter) - (pin / baseDiameter);
-        for (int i = 0; i < 20; i++) angle -= (Involute.Function(angle) - wanted) / Math.Pow(Math.Tan(angle), 2);
-        Assert.Equal((baseDiameter / Math.Cos(angle)) - pin, new ToothMesh(model.Design, model.Ends[0]).Sleeve.BetweenPins(pin), 0.001);
+        var rows = model.Parts[0].Drawing(model.Parts[0]).Data;
+        double[] Printed(string symbol) => [.. rows.Single(row => row.Symbol == symbol).Value.English.Split(' ', '/').Select(number => double.Parse(number, CultureInfo.InvariantCulture))];
+        double pin = Printed("D")[0], baseDiameter = table.PitchDiameter * Math.Cos(Involute.PressureAngle);
+        double Between(double thickness)
+        {
+            double angle = Involute.PressureAngle, wanted = Involute.Function(angle) + (Math.PI / table.Count) - Math.Asin(thickness / table.PitchDiameter) - (pin / baseDiameter);
+            for (int i = 0; i < 20; i++) angle -= (Involute.Function(angle) - wanted) / Math.Pow(Math.Tan(angle), 2);
+            return (baseDiameter / Math.Cos(angle)) - pin;
+        }
+
+        Assert.Equal(Between(table.SleeveThickness), Printed("M")[0], 0.002);
+        Assert.Equal(Between(table.SleeveThickness + table.Thickness.Lower) - Between(table.SleeveThickness), Printed("M")[1], 0.002);
     }
 
     [Fact]

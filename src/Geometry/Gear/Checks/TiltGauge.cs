@@ -31,9 +31,10 @@ internal sealed class TiltGauge
         }
 
         // Both flanks and both ends are mirror images, so one quarter of a tooth, on every tooth, covers them all.
+        // A straight tooth comes closest at its end.
         double middle = GearHub.Middle(mesh.End.Design), sphere = mesh.Hub.TipDiameter / 2;
         var flank = mesh.End.Hub.Part.Stages.Teeth[0].Faces.Where(face => face.Surface is FlankSurface).MaxBy(face => face.Surface.At(face.Domain.Centre).Flat.Length) ?? throw new ShapeException("its teeth have no flanks");
-        for (int j = 0; j <= AlongFace; j++)
+        for (int j = mesh.IsCrowned ? 0 : AlongFace; j <= AlongFace; j++)
         {
             double z = (flank.Domain.Top - middle) * j / AlongFace, top = Math.Sqrt((sphere * sphere) - (z * z));
             for (int i = 0; i <= AlongFlank; i++)

@@ -6,12 +6,12 @@ namespace CouplingCad.Geometry.Gear;
 /// <summary>The teeth of one hub in its sleeve, as cut through their mid-planes.</summary>
 internal sealed class ToothMesh
 {
-    public ToothMesh(GearDesign design, GearEnd end, ToothMesh? sameSleeve = null)
+    public ToothMesh(GearDesign design, GearEnd end)
     {
-        (End, PitchDiameter) = (end, design.Teeth.PitchDiameter);
+        (End, PitchDiameter, IsCrowned) = (end, design.Teeth.PitchDiameter, design.Teeth.CrownRadius is not null);
         HubSection = Section.Across(end.Hub.Part.Solid, GearHub.Middle(end.Design));
-        SleeveSection = sameSleeve?.SleeveSection ?? Section.Across(end.Sleeve.Part.Solid, GearSleeve.Middle(design.Sleeve));
-        (Hub, Sleeve) = (new(HubSection), sameSleeve?.Sleeve ?? new(SleeveSection));
+        SleeveSection = Section.Across(end.Sleeve.Part.Solid, GearSleeve.Middle(design.Sleeve));
+        (Hub, Sleeve) = (new(HubSection), new(SleeveSection));
         Tilt = new(this);
     }
 
@@ -19,6 +19,8 @@ internal sealed class ToothMesh
 
     /// <summary>The circle on which thicknesses are taken.</summary>
     public double PitchDiameter { get; }
+
+    public bool IsCrowned { get; }
 
     public Section HubSection { get; }
 

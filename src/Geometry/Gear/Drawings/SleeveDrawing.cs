@@ -13,13 +13,12 @@ internal static class SleeveDrawing
     {
         var (sleeve, teeth) = (design.Sleeve, design.Teeth);
         double middle = GearSleeve.Middle(sleeve);
-        ToothGauge Thinned(double by) => new(Section.Across(GearSleeve.Rim(design, teeth.SleeveThickness - by).ToSolid(), middle));
         return new(
             MainView(part, design),
             Flange(Views.End(part).WithPitchCircle(teeth.PitchDiameter), design, design.Bolts.Shank, design.Bolts.Fit.Hole),
             ToothTable.Detail(part, middle, teeth, teeth.SleeveThickness, "S2", Openings.Top + (Math.PI / teeth.Count)))
         {
-            Data = ToothTable.OfSleeve(teeth, new(Section.Across(part.Solid, middle)), Thinned),
+            Data = ToothTable.OfSleeve(teeth, new(Section.Across(part.Solid, middle))),
             Roughness = Roughness.Rz(80),
             Notes =
             [

@@ -22,14 +22,17 @@ internal static class ToothTable
         ];
     }
 
-    public static IReadOnlyList<DataRow> OfSleeve(ToothDesign teeth, ToothGauge gauge, Func<double, ToothGauge> thinnedBy)
+    public static IReadOnlyList<DataRow> OfSleeve(ToothDesign teeth, ToothGauge gauge)
     {
         double pin = Numbers.RoundTo(1.7 * teeth.Module, 0.5), between = gauge.BetweenPins(pin);
+
+        // Involutes are parallel curves: between the thinnest teeth the pin sits where one that much smaller does here.
+        double thinning = -teeth.Table.Thickness.Lower * Math.Cos(Involute.PressureAngle), widest = gauge.BetweenPins(pin - thinning) - thinning;
         return
         [
             .. Common(teeth, "S2", teeth.SleeveThickness),
             new(new("Pin diameter", "Диаметр ролика"), "D", Number(pin), IsAssumed: true),
-            new(new("Size between pins", "Размер между роликами"), "M", Toleranced(between, new(Math.Round(thinnedBy(-teeth.Table.Thickness.Lower).BetweenPins(pin) - between, 3), 0))),
+            new(new("Size between pins", "Размер между роликами"), "M", Toleranced(between, new(Math.Round(widest - between, 3), 0))),
             .. Errors(teeth.Table, isCrowned: false),
         ];
     }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CouplingCad.Geometry.Kernel;
 
 /// <summary>Where a plane cuts a solid: exact lines and arcs, named after their faces, with the material on their left.</summary>
@@ -8,10 +10,22 @@ internal sealed record Section(Frame Plane, IReadOnlyList<Contour> Contours, IRe
     /// <summary>The name of the stretch of axis that closes a half-section of a part with no bore.</summary>
     public const string Axis = "axis";
 
+    /// <summary>The checks, the drawing and the profile of a part all want the same cross-section through its teeth.</summary>
+    private static readonly ConditionalWeakTable<Solid, List<Section>> CutBefore = [];
+
     public IEnumerable<Segment> Segments => Contours.SelectMany(contour => contour.Segments);
 
     /// <summary>At right angles to the axis, in the solid's own x and y.</summary>
-    public static Section Across(Solid solid, double z) => new Slicer(solid, Frame.Along(z), halfOnly: false).Cut();
+    public static Section Across(Solid solid, double z)
+    {
+        var made = CutBefore.GetOrCreateValue(solid);
+        lock (made)
+        {
+            if (made.Find(section => section.Plane.Origin.Z == z) is { } known) return known;
+            made.Add(new Slicer(solid, Frame.Along(z), halfOnly: false).Cut());
+            return made[^1];
+        }
+    }
 
     /// <summary>The half-plane that leaves the axis at an angle; x is along the axis and y is the radius.</summary>
     public static Section Half(Solid solid, double angle) => new Slicer(solid, Meridian(angle), halfOnly: true).Cut();
