@@ -114,7 +114,7 @@ internal sealed class OutputFolder : IDisposable
             using var stream = new FileStream(staged, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1 << 16);
             file.Write(stream, cancellation);
         }
-        catch (ArgumentOutOfRangeException fault) when (fault.TargetSite?.DeclaringType == typeof(RandomAccess))
+        catch (ArgumentOutOfRangeException fault) when (fault.StackTrace?.Contains("System.IO.RandomAccess", StringComparison.Ordinal) == true)
         {
             // This is how .NET reports a limit on the size of files.
             throw new IOException($"{file.Path} is larger than a file may be here.", fault);

@@ -79,7 +79,7 @@ public class GearGeometryTests
         var model = (GearModel)Couplings.Build($"MZ{number}").Model;
         var table = model.Design.Teeth.Table;
         var rows = model.Parts[0].Drawing(model.Parts[0]).Data;
-        double[] Printed(string symbol) => [.. rows.Single(row => row.Symbol == symbol).Value.English.Split(' ', '/').Select(number => double.Parse(number, CultureInfo.InvariantCulture))];
+        double[] Printed(string symbol) => [.. rows.Single(row => row.Symbol == symbol).Value.English.Split([' ', '/', '(', ')'], StringSplitOptions.RemoveEmptyEntries).Select(number => double.Parse(number, CultureInfo.InvariantCulture))];
         double pin = Printed("D")[0], baseDiameter = table.PitchDiameter * Math.Cos(Involute.PressureAngle);
         double Between(double thickness)
         {

@@ -70,5 +70,5 @@ internal static class ToothTable
 
     private static Phrase Number(double value) => Phrase.Formula($"{value:3}");
 
-    private static Phrase Toleranced(double value, Tolerance tolerance) => Number(value) + Phrase.Plain(" ") + Wording.Deviations(tolerance);
+    private static Phrase Toleranced(double value, Tolerance tolerance) => Number(value) + Phrase.Plain(" (") + Wording.Deviations(tolerance) + Phrase.Plain(")");
 }
