@@ -55,6 +55,7 @@ internal static class DiscRating
         double pressure = rating.Step("liningPressureMPa", subject, Phrase.Formula($"4P / (π·(D² − d²)) = {design.ClampForce} / {size.LiningArea}"), design.ClampForce / size.LiningArea, Unit.Megapascal);
         rating.Add(new Rule("lining-pressure", subject, Unit.Megapascal, Rule.Own).AtMost(pressure, HighestLiningPressure).On("lining")
             .Otherwise(new("Lower the air pressure or chamberArea.", "Снизьте давление воздуха или уменьшите chamberArea.")));
+        rating.Add(design.Pack.GapCheck("disc-gap", new("Share of discGap at each friction face", "Доля discGap на поверхность трения"), design.Pack.FaceGap));
         rating.Value("maxSpeedRpm", design.HighestRpm);
         rating.Add(new Rule("speed", new("Speed, for 50 m/s at the linings' edge", "Частота вращения, по скорости 50 м/с на кромке накладок"), Unit.Rpm, Rule.Own) { Needs = "--speed" }
             .AtMost(design.Duty.Speed?.Rpm, design.HighestRpm).On("lining").Otherwise(new("Take a smaller diameter with more discs.", "Возьмите меньший диаметр с большим числом дисков.")));

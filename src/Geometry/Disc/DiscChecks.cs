@@ -16,10 +16,8 @@ internal sealed class DiscChecks
         (this.model, design) = (model, model.Design);
         Box2[] plates = [model.PressureDisc.Swept("friction"), .. model.IntermediateDiscs.Select(disc => disc.Swept()), model.SupportDisc.Swept("face")];
         Gaps = [.. model.Linings.Select((lining, i) => i % 2 == 0 ? (plates[i / 2].Top, lining.Swept().Bottom) : (lining.Swept().Top, plates[(i / 2) + 1].Bottom))];
-        double least = design.Pack.LeastFaceGap;
-        GapCheck = new Rule("released-gap", new("Smallest gap at a friction face, released", "Наименьший зазор у поверхности трения в выключенной муфте"), Unit.Millimetre, Rule.Own)
-            .AtLeast(Gaps.Min(gap => gap.To - gap.From), least).On("lining")
-            .Otherwise(new($"The discs would drag. Give a discGap of at least {least * Gaps.Count} mm.", $"Диски будут «вести». Задайте discGap не менее {least * Gaps.Count} мм."));
+        GapCheck = design.Pack.GapCheck(
+            "released-gap", new("Smallest gap at a friction face, released", "Наименьший зазор у поверхности трения в выключенной муфте"), Gaps.Min(gap => gap.To - gap.From));
 
         HousingWall = JudgedWall.OfShell(model.Housing.Part, new("Thinnest wall of the housing", "Наименьшая стенка корпуса"), design.Wall, design.Housing.Wall);
         var seat = design.Driving;

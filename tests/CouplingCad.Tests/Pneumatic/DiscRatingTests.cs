@@ -36,6 +36,7 @@ public class DiscRatingTests
     [Theory]
     [InlineData("speed", "Fail", "speed=1950")]
     [InlineData("lining-pressure", "Fail", "pressure=1.4")]
+    [InlineData("disc-gap", "Fail", "set discGap=0.39")]
     [InlineData("pressure", "Warn", "pressure=1.1")]
     [InlineData("spring-stress", "Warn", "set springPreload=25")]
     [InlineData("spring-travel", "Fail", "set springRate=3000")]
@@ -53,6 +54,15 @@ public class DiscRatingTests
     {
         Assert.InRange(Couplings.Rate("DISC500x300-2").Rating.Check(id).Verdict, Verdict.Pass, Verdict.Skipped);
         Assert.Equal(Enum.Parse<Verdict>(verdict), Couplings.Rate("DISC500x300-2", options).Rating.Check(id).Verdict);
+    }
+
+    [Fact]
+    public void Selection_passes_no_size_whose_discs_would_drag()
+    {
+        var selection = Couplings.Select("disc", "torque=5000", "set discGap=0.1");
+        Assert.Null(selection.Chosen);
+        Assert.All(selection.Rejected, rejection => Assert.Contains("The discs would drag", rejection.Reason.English, StringComparison.Ordinal));
+        Assert.Equal(Verdict.Pass, Couplings.Rate("DISC500x300-2", "set discGap=0.4").Rating.Check("disc-gap").Verdict);
     }
 
     [Fact]

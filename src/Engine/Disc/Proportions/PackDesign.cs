@@ -5,12 +5,14 @@ namespace CouplingCad.Engine.Disc;
 /// <summary>The discs between the diaphragm and the support disc, released, with the stroke shared evenly among their faces.</summary>
 internal sealed class PackDesign
 {
+    private readonly int faces;
+
     public PackDesign(DiscSize size, double sizingTorque, Proportion share)
     {
         var parameters = share.Parameters;
         Stroke = parameters.Assumed("discGap", size.Faces * Numbers.RoundUp(Math.Max(0.3, 0.001 * size.Outer), 0.05), new(
             "δ, all gaps together: 0.001·D at each friction face, at least 0.3 mm", "δ, сумма зазоров: 0,001·D на поверхность трения, не менее 0,3 мм"), range: (0, 50));
-        FaceGap = Stroke / size.Faces;
+        faces = size.Faces;
         LeastFaceGap = Math.Max(0.1, 0.0002 * size.Outer);
         Spline = SplineDesign.Within("hubSpline", size.Inner, parameters);
         double forTeeth = Spline.Pressure(sizingTorque / size.Discs, 1) / SplineDesign.AllowablePressure;
@@ -25,7 +27,7 @@ internal sealed class PackDesign
     /// <summary>δ: how far the pressure disc moves before the clutch grips.</summary>
     public Parameter Stroke { get; }
 
-    public double FaceGap { get; }
+    public double FaceGap => Stroke / faces;
 
     /// <summary>Below this a disc that is flat only within its tolerance drags.</summary>
     public double LeastFaceGap { get; }
@@ -47,4 +49,7 @@ internal sealed class PackDesign
 
     /// <summary>From the pressure disc's face to the support disc's.</summary>
     public double Length { get; }
+
+    public Check GapCheck(string id, Phrase subject, double gap) => new Rule(id, subject, Unit.Millimetre, Rule.Own).AtLeast(gap, LeastFaceGap).On("lining")
+        .Otherwise(new($"The discs would drag. Give a discGap of at least {LeastFaceGap * faces} mm.", $"Диски будут «вести». Задайте discGap не менее {LeastFaceGap * faces} мм."));
 }
