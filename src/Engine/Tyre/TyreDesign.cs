@@ -26,7 +26,7 @@ internal sealed record TyreDesign : Design
         Driving = new(1, "hub-1", inputs, usual, largestBore, 4 * Rim.DiscThickness, parameters);
         Driven = new(2, "hub-2", inputs, usual, largestBore, 4 * Drum.HubFlangeThickness, parameters);
 
-        SeparableMass = parameters.Derived("separableMass", Math.Round(Math.Max(0.01, Tube.ShoesMass + (Tube.TubeMass / 2)), 3), new(
+        SeparableMass = parameters.Assumed("separableMass", Math.Round(Math.Max(0.01, Tube.ShoesMass + (Tube.TubeMass / 2)), 3), new(
             "the modelled shoes and linings, and half the tube", "колодки и накладки модели и половина баллона"), Unit.Kilogram, (0.01, 10_000));
         MassRadius = parameters.Assumed("massRadius", size.Diameter / 2, new("D/2, as in the lecture's working formula", "D/2, как в рабочей формуле лекции"), range: (10, 2000));
         parameters.RefuseUnknownOverrides(size.Name);

@@ -71,4 +71,16 @@ public class TyreModelTests
         Assert.Equal(1, lines["k_M"][0].Y, 1e-9);
         Assert.Equal(1, lines["k_N"].Max(point => point.Y), 0.001);
     }
+
+    [Fact]
+    public void The_separable_mass_and_the_speed_that_it_limits_are_marked_as_assumed()
+    {
+        var job = Couplings.Build(Size);
+        Assert.Equal(Origin.Assumed, job.Design.Parameters.All.Single(parameter => parameter.Name == "separableMass").Origin);
+        Assert.True(job.Model.Draw().Data.Single(row => row.Symbol == "m").IsAssumed);
+
+        // At 0.1 MPa it is the mass that limits the speed, and not the lecture's 1500 rpm.
+        var slow = new Geometry.Tyre.TyreModel((Engine.Tyre.TyreDesign)Couplings.Rate(Size, "pressure=0.1"));
+        Assert.True(slow.Draw().Data.Single(row => row.Symbol == "n").IsAssumed);
+    }
 }

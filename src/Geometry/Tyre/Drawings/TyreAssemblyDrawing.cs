@@ -1,4 +1,5 @@
 using CouplingCad.Engine;
+using CouplingCad.Engine.Tyre;
 using CouplingCad.Geometry.Kernel;
 using CouplingCad.Geometry.Pneumatic;
 
@@ -56,9 +57,9 @@ internal static class TyreAssemblyDrawing
         yield return ClutchMarks.Row(new("Calculated torque at rest, N·m", "Расчётный момент в покое, Н·м"), "M0", curve.StaticTorque, 0);
         if (design.Duty.Speed is { Rpm: var rpm })
             yield return ClutchMarks.Row(new($"Calculated torque at {rpm:0} rpm, N·m", $"Расчётный момент при {rpm:0} об/мин, Н·м"), "M", curve.TorqueAt(rpm), 0);
-        yield return ClutchMarks.Row(new("Greatest speed, rpm", "Наибольшая частота вращения, об/мин"), "n", Math.Floor(curve.HighestRpm), 0);
+        yield return ClutchMarks.Row(new("Greatest speed, rpm", "Наибольшая частота вращения, об/мин"), "n", Math.Floor(curve.HighestRpm), 0, isAssumed: curve.HighestRpm < TorqueCurve.MethodRpm);
         foreach (var row in ClutchMarks.AirData(design.Air)) yield return row;
-        yield return ClutchMarks.Row(new("Separable mass, kg", "Отделяемая масса, кг"), "m", design.SeparableMass, 1);
+        yield return ClutchMarks.Row(new("Separable mass, kg", "Отделяемая масса, кг"), "m", design.SeparableMass, 1, design.SeparableMass.IsAssumed);
         yield return ClutchMarks.Row(new("Released gap, mm", "Зазор в выключенной муфте, мм"), "", design.Tube.Gap);
     }
 }
