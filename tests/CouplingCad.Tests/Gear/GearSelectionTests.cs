@@ -97,4 +97,12 @@ public class GearSelectionTests
     [InlineData("even number", "MZ8", "set boltCount=9")]
     public void Impossible_requests_are_refused_with_their_cause(string cause, string designation, params string[] options) =>
         Assert.Contains(cause, Assert.Throws<InputException>(() => Couplings.Rate(designation, options)).Message);
+
+    [Fact]
+    public void A_given_torque_is_not_shown_as_worked_out_from_the_power()
+    {
+        static string Formula(params string[] duty) => Couplings.Rate("MZ5", duty).Rating.Steps.Single(step => step.Subject.English == "Working torque").Formula.English;
+        Assert.Equal("given", Formula("power=110", "speed=590", "torque=1760"));
+        Assert.StartsWith("P / ω = 110000 / ", Formula("power=110", "speed=590"), StringComparison.Ordinal);
+    }
 }
