@@ -93,4 +93,14 @@ public class FluidModelTests
         var band = Assert.Single(chart.Bands, band => band.Area.Contains(chart.Points.Single().At));
         Assert.Equal(("630", true), (band.Label.English, band.IsHighlighted));
     }
+
+    [Fact]
+    public void The_profile_of_the_supports_leg_is_one_piece_down_to_the_sole()
+    {
+        var job = Couplings.Build("MGR1-280");
+        var (part, support) = (job.Part("support"), ((FluidDesign)job.Design).Support);
+        var outer = Assert.Single(part.Profiles.Single(profile => profile.What == "leg").Cut(part.Solid), contour => contour.Area > 0);
+        Assert.Equal(support.FootWidth, outer.Bounds.Width, 1e-6);
+        Assert.Equal(-support.ShaftHeight, outer.Bounds.Bottom, 1e-6);
+    }
 }

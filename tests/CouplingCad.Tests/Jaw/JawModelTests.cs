@@ -95,4 +95,11 @@ public class JawModelTests
         Assert.Equal(["0.15 mm", "33.29 mm"], figures.OfType<SectionFigure>().SelectMany(figure => figure.Gauges).Select(gauge => gauge.Label.English));
         Assert.Equal([80, 22, 75, 20], figures.OfType<FitFigure>().Select(figure => figure.Fit.Size));
     }
+
+    [Fact]
+    public void Unlike_hubs_have_titles_of_their_own()
+    {
+        var job = Couplings.Build("ROTEX 90 80 75");
+        Assert.Equal(("Driving hub, type 1", "Driven hub, type 1"), (job.Part("hub-1").Title.English, job.Part("hub-2").Title.English));
+    }
 }

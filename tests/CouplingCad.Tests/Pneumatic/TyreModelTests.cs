@@ -83,4 +83,8 @@ public class TyreModelTests
         var slow = new Geometry.Tyre.TyreModel((Engine.Tyre.TyreDesign)Couplings.Rate(Size, "pressure=0.1"));
         Assert.True(slow.Draw().Data.Single(row => row.Symbol == "n").IsAssumed);
     }
+
+    [Fact]
+    public void No_band_of_the_charts_calls_a_torque_permitted() =>
+        Assert.All(Couplings.Build(Size).Model.Figures().OfType<ChartFigure>().SelectMany(chart => chart.Bands), band => Assert.Equal(("permitted speeds", false), (band.Label.English, band.IsHighlighted)));
 }
