@@ -3,8 +3,6 @@ namespace CouplingCad.Engine.Fluid;
 /// <summary>Rates a size for a duty by the standard's table, clauses and appendix.</summary>
 internal static class FluidRating
 {
-    private const double ShaftShear = 50, KeyPressure = 210;
-
     public static void Rate(FluidDesign design, Inputs inputs)
     {
         var (rating, size, duty) = (design.Rating, design.Standard, design.Duty);
@@ -21,7 +19,7 @@ internal static class FluidRating
                 .Otherwise(new("Slip alone loses more than that, so the input power and the heat are understated.", "Одно скольжение даёт большие потери, поэтому мощность на входе и тепло занижены.")));
         }
 
-        Shafts(design);
+        ShaftRating.Rate(design);
         rating.Add(new Rule("temperature", new("Ambient temperature", "Температура окружающей среды"), Unit.Celsius, Rule.Own) { Needs = "--temperature" }
             .Between(inputs[CommonOptions.Temperature], -30, 60).AsWarning().On("seal")
             .Otherwise(new("The standard gives no range; choose the oil, the seals and the cooler for this temperature.", "Стандарт диапазона не задаёт; подберите масло, уплотнения и охладитель для этой температуры.")));
@@ -63,29 +61,6 @@ internal static class FluidRating
         rating.Note(new(
             $"The cooler must take {input - output:1} kW at full speed. Turned down to two thirds of that speed, a centrifugal machine makes {greatest:1} kW of slip heat (our own figure).",
             $"На полной скорости охладитель должен отводить {input - output:1} кВт. При двух третях этой скорости у центробежной машины тепло скольжения равно {greatest:1} кВт (наш расчёт)."));
-    }
-
-    /// <summary>Without a load, they are rated for the greatest torque that the size has in the table.</summary>
-    private static void Shafts(FluidDesign design)
-    {
-        var torque = design.Duty.InputTorque ?? Torque.FromNewtonMetres(design.Standard.Ranges.Max(range => range.GreatestTorque.NewtonMetres));
-        double least = Math.Ceiling(Math.Cbrt(16 * torque.NewtonMillimetres / (Math.PI * ShaftShear)));
-        ShaftEnd(design, 1, design.Shafts.InputEnd, "input-shaft", torque, least);
-        ShaftEnd(design, 2, design.Shafts.OutputEnd, "output-shaft", torque, least);
-        design.Rating.Add(new Rule("turbine-seat", new("Shaft under the turbine", "Вал под турбинным колесом"), Unit.Millimetre, Rule.Own).AtLeast(design.Shafts.Pilot.Bore, least).On("output-shaft")
-            .Otherwise(new($"It must carry {torque.NewtonMetres} N·m at {ShaftShear} MPa.", $"Он должен передавать {torque.NewtonMetres} Н·м при {ShaftShear} МПа.")));
-    }
-
-    private static void ShaftEnd(FluidDesign design, int side, Parameter diameter, string part, Torque torque, double least)
-    {
-        Phrase end = side == 1 ? new("Input shaft end", "Конец ведущего вала") : new("Output shaft end", "Конец ведомого вала");
-        design.Rating.Add(new Rule(Invariant.Text($"bore-{side}"), end, Unit.Millimetre, Rule.Own).Between(diameter, least, Math.Max(least, design.Shafts.LargestEnd)).On(part).Otherwise(new(
-            $"It must carry {torque.NewtonMetres} N·m at {ShaftShear} MPa and fit within the wheels. Give --bore{side} from {least} to {design.Shafts.LargestEnd} mm, or leave it out and join the shafts with a coupling of two bores.",
-            $"Он должен передавать {torque.NewtonMetres} Н·м при {ShaftShear} МПа и помещаться внутри колёс. Задайте --bore{side} от {least} до {design.Shafts.LargestEnd} мм или не задавайте и соедините валы муфтой с разными отверстиями.")));
-        if (ParallelKey.For(diameter) is not { } key) return;
-        design.Rating.Add(new Rule(Invariant.Text($"key-pressure-{side}"), end + new Phrase(", key pressure", ", смятие шпонки"), Unit.Megapascal, Rule.Own)
-            .AtMost(key.Pressure(torque, diameter, Math.Max(1, ShaftDesign.KeyLength(design.Shafts.EndLength) - key.Width)), KeyPressure).AsWarning().On(part)
-            .Otherwise(new("Use a thicker end, two keys or an interference fit.", "Увеличьте диаметр, примените две шпонки или посадку с натягом.")));
     }
 
     private static void Clauses(Calculation rating, FluidSize size)

@@ -3,7 +3,7 @@ namespace CouplingCad.Engine.Gear;
 /// <summary>Rates a size for a duty by the standard's appendix and clauses.</summary>
 internal static class GearRating
 {
-    private const double KeyPressureLimit = 210;
+    private static readonly Phrase KeyRemedy = new("Use two keys or an interference fit (clause 15).", "Примените две шпонки или посадку с натягом (п. 15).");
 
     public static void Rate(GearDesign design, GearRequest request, double? pitchLineSpeed)
     {
@@ -12,7 +12,7 @@ internal static class GearRating
         Strength(design, request);
         Running(design, request, pitchLineSpeed);
         Misalignment(design, request.Inputs);
-        foreach (var hub in design.Hubs) Key(design.Rating, Invariant.Text($"{hub.Side}"), new($"hub {hub.Side}", $"втулка {hub.Side}"), hub.IsPilot, hub.Key, hub.MeanBore, hub.Length, request.Duty.Torque);
+        foreach (var hub in design.Hubs) Key(design.Rating, hub, request.Duty.Torque);
         if (design.Spacer is { } spacer) Spacer(design, spacer, request.Duty);
         design.Rating.Add(new Rule("bolt-shear", new("Bolt shear at 2 M_m", "Срез болтов при 2 M_m"), Unit.Megapascal, Rule.Own).AtMost(design.Bolts.Shear, BoltDesign.AllowableShear)
             .Otherwise(new("Use more or larger bolts.", "Увеличьте число или диаметр болтов.")).On("bolt"));
@@ -114,15 +114,10 @@ internal static class GearRating
             .AtMost(inputs[CommonOptions.RadialOffset], offset));
     }
 
-    private static void Key(Calculation rating, string id, Phrase where, bool isPilot, ParallelKey? key, double shaft, double length, Torque? torque)
+    private static void Key(Calculation rating, HubDesign hub, Torque? torque)
     {
-        var rule = new Rule("key-pressure-" + id, new($"Key pressure, {where}", $"Смятие шпонки, {where}"), Unit.Megapascal, Rule.Own) { Needs = "--torque" };
-        rating.Add(isPilot ? rule.Skipped(new("a pilot bore has no keyway", "в предварительной расточке нет паза"), KeyPressureLimit)
-            : key is null ? rule.Holds(false, new(
-                $"DIN 6885-1 has no parallel key for a {shaft} mm shaft ({where}), so no keyway is drawn. Specify an interference fit or tangential keys.",
-                $"В DIN 6885-1 нет шпонки для вала {shaft} мм ({where}), паз не показан. Назначьте посадку с натягом или тангенциальные шпонки.")).AsWarning()
-            : rule.AtMost(torque is { } working ? key.Pressure(working, shaft, length) : null, KeyPressureLimit).AsWarning()
-                .Otherwise(new("Use two keys or an interference fit (clause 15).", "Примените две шпонки или посадку с натягом (п. 15).")));
+        var key = new KeyRating(Invariant.Text($"{hub.Side}"), new($"hub {hub.Side}", $"втулка {hub.Side}"));
+        rating.Add(hub.IsPilot ? key.Skipped(new("a pilot bore has no keyway", "в предварительной расточке нет паза")) : key.Of(torque, hub.MeanBore, hub.Length, KeyRemedy));
     }
 
     private static void Spacer(GearDesign design, SpacerDesign spacer, Duty duty)
@@ -136,6 +131,6 @@ internal static class GearRating
         rating.Add(duty.Speed is { } speed
             ? rule.AtLeast(spacer.FrequencyRpm, SpacerDesign.FrequencyMargin * speed.Rpm).On("spacer").Otherwise(new("Shorten the shaft or take a larger size.", "Укоротите вал или возьмите больший номер."))
             : rule.Skipped(new("give --speed", "задайте --speed")));
-        Key(rating, "spacer", new("intermediate shaft", "промежуточный вал"), false, spacer.Key, spacer.Diameter, spacer.KeyLength - (spacer.Key?.Width ?? 0), duty.Torque);
+        rating.Add(new KeyRating("spacer", new("intermediate shaft", "промежуточный вал")).Of(duty.Torque, spacer.Diameter, spacer.KeyLength - (spacer.Key?.Width ?? 0), KeyRemedy));
     }
 }

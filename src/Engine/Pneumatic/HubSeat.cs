@@ -6,8 +6,6 @@ internal sealed class HubSeat
     /// <summary>The boss's diameter over its bore: 0.31 over 0.2 in the supplier's section of a tyre clutch.</summary>
     public const double BossRatio = 1.55;
 
-    private const double KeyPressureLimit = 210;
-
     /// <param name="side">1 on the driving shaft, 2 on the driven.</param>
     /// <param name="usual">The bore when none is given, and its rule. A smaller bore keeps this one's boss.</param>
     public HubSeat(int side, string part, Inputs inputs, (double Bore, Phrase Rule) usual, double largestBore, double leastLength, Parameters parameters)
@@ -48,10 +46,7 @@ internal sealed class HubSeat
             .AtMost(Bore.IsAssumed ? null : Bore.Value, LargestBore).On(Part).Otherwise(new("Take a clutch of a larger diameter.", "Возьмите муфту большего диаметра.")));
         if (Bore.IsAssumed) rating.Note(new($"No bore was given for shaft {Side}; {Bore} mm is assumed.", $"Диаметр вала {Side} не задан; принят {Bore} мм."));
 
-        var rule = new Rule(Invariant.Text($"key-pressure-{Side}"), new($"Key pressure, {Where}", $"Смятие шпонки, {Where}"), Unit.Megapascal, Rule.Own) { Needs = "--torque" };
-        var check = Key is null
-            ? rule.Holds(false, new($"DIN 6885-1 has no parallel key for a {Bore} mm shaft, so no keyway is drawn.", $"В DIN 6885-1 нет шпонки для вала {Bore} мм, паз не показан."))
-            : rule.AtMost(working is { } torque ? Key.Pressure(torque, Bore, Length) : null, KeyPressureLimit);
-        rating.Add(check.AsWarning().On(Part).Otherwise(new("Use a thicker shaft, a longer hub or an interference fit.", "Увеличьте диаметр вала или длину ступицы либо назначьте посадку с натягом.")));
+        rating.Add(new KeyRating(Invariant.Text($"{Side}"), Where).Of(working, Bore, Length, new(
+            "Use a thicker shaft, a longer hub or an interference fit.", "Увеличьте диаметр вала или длину ступицы либо назначьте посадку с натягом.")).On(Part));
     }
 }
