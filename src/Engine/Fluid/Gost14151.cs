@@ -10,6 +10,4 @@ internal static class Gost14151
     public const double FailureFreeLife = 3000, MeanTimeToFailure = 10_000, FullLife = 25_000;
 
     public static Phrase Table { get; } = new("GOST 14151-69 table", "ГОСТ 14151-69, таблица");
-
-    public static Phrase Appendix { get; } = new("GOST 14151-69 appendix", "ГОСТ 14151-69, приложение");
 }

@@ -1,9 +1,9 @@
 namespace CouplingCad.Engine.Jaw;
 
-/// <summary>Rates the spider for a duty by DIN 740 part 2, and the misalignment by the catalogue.</summary>
+/// <summary>Rates the spider for a duty by DIN 740 part 2.</summary>
 internal static class JawRating
 {
-    private const double TabulatedSpeed = 1500, TabulatedTemperature = 30;
+    private const double UsualTemperature = 30;
 
     /// <summary>Figures from nameplates and data sheets that differ by less than this factor do not contradict each other.</summary>
     private const double Rounding = 1.02;
@@ -20,14 +20,14 @@ internal static class JawRating
         rating.Value("twistAtRatedTorqueDeg", spider.Twist);
         rating.Value("stiffnessNmPerRad", spider.Stiffness);
 
-        double celsius = design.Request.Temperature ?? TabulatedTemperature;
+        double celsius = design.Request.Temperature ?? UsualTemperature;
         double temperatureFactor = rating.Step("temperatureFactor", new("Temperature factor S_t", "Температурный коэффициент S_t"),
             new($"{design.SpiderMaterial} at {celsius} °C", $"{design.SpiderMaterial} при {celsius} °C"), Din740.TemperatureFactor(design.SpiderMaterial, celsius), Unit.None);
         Nominal(design, temperatureFactor);
         Peak(design, temperatureFactor);
         HubRating.Rate(design);
         Motor(design);
-        Misalignment(design);
+        MisalignmentRating.Rate(design);
 
         if (design.Request.Temperature is null) rating.Note(new("No temperature was given, so at most 30 °C is taken.", "Температура не задана, поэтому принято не более 30 °C."));
         foreach (var note in load.Notes) rating.Note(note);
@@ -112,30 +112,5 @@ internal static class JawRating
         if (motor.Power is not { } greatest || design.Request.Load.Duty.Power is not { } power || power.Kilowatts <= Rounding * greatest.Kilowatts) return;
         design.Rating.Add(new Rule("motor-power", new($"Power of frame {motor.Frame}", $"Мощность габарита {motor.Frame}"), Unit.Kilowatt, Din740.Catalogue).AtMost(power.Kilowatts, greatest.Kilowatts).AsWarning()
             .Otherwise(new("Check the frame, and the shaft on the motor's own drawing.", "Проверьте габарит и вал по чертежу самого двигателя.")));
-    }
-
-    private static void Misalignment(JawDesign design)
-    {
-        var (rating, spider, request) = (design.Rating, design.Spider, design.Request);
-        double? offset = request.Inputs[CommonOptions.RadialOffset], angle = request.Inputs[CommonOptions.Angle];
-        rating.Value("maxRadialOffsetMm", spider.RadialOffset);
-        rating.Value("maxAngleDeg", spider.Angle);
-        Phrase align = new("Align the shafts more closely.", "Выверьте валы точнее.");
-        rating.Add(new Rule("radial-offset", new("Radial offset", "Радиальное смещение"), Unit.Millimetre, Din740.Catalogue) { Needs = "--radial-offset" }.AtMost(offset, spider.RadialOffset).Otherwise(align));
-        rating.Add(new Rule("angle", new("Angle between the shafts", "Угол между валами"), Unit.Degree, Din740.Catalogue) { Needs = "--angle" }.AtMost(angle, spider.Angle).Otherwise(align));
-        if (offset > 0 && angle > 0)
-        {
-            Phrase subject = new("Radial and angular shares together", "Сумма долей радиального и углового смещений");
-            double shares = rating.Step("misalignmentPercent", subject, Phrase.Formula($"100 × ({offset.Value} / {spider.RadialOffset} + {angle.Value} / {spider.Angle})"),
-                100 * ((offset.Value / spider.RadialOffset) + (angle.Value / spider.Angle)), Unit.Percent);
-            rating.Add(new Rule("misalignment", subject, Unit.Percent, Din740.Catalogue).AtMost(shares, 100).Otherwise(align));
-        }
-
-        if ((offset > 0 || angle > 0) && (request.Load.Duty.Speed?.Rpm > TabulatedSpeed || request.Temperature > TabulatedTemperature))
-        {
-            rating.Add(new Rule("misalignment-conditions", new("Conditions of the misalignment limits", "Условия для допустимых смещений"), Unit.None, Din740.Catalogue).Holds(false, new(
-                "The misalignment limits hold at 1500 rpm and 30 °C. This drive is faster or hotter, so it bears less: ask the maker how much.",
-                "Допустимые смещения даны для 1500 об/мин и 30 °C. Этот привод быстрее или горячее и допускает меньше: уточните у изготовителя.")).AsWarning());
-        }
     }
 }

@@ -25,8 +25,6 @@ internal static class Ina
 
     public static Phrase Housing { get; } = Section("housing design", "проектирование корпуса");
 
-    public static Phrase Shaft { get; } = Section("shaft design", "проектирование вала");
-
     public static Phrase Lubrication { get; } = Section("lubrication", "смазывание");
 
     public static Phrase WallEstimate { get; } = new("CouplingCad's estimate, fitted to INA's guide value and example", "оценка CouplingCad по ориентировочному значению и примеру INA");

@@ -3,13 +3,6 @@ using CouplingCad.Geometry.Kernel;
 
 namespace CouplingCad.Geometry;
 
-internal static class Roughness
-{
-    public static Phrase Ra(double micrometres) => Phrase.Formula($"Ra {micrometres}");
-
-    public static Phrase Rz(double micrometres) => Phrase.Formula($"Rz {micrometres}");
-}
-
 /// <summary>Notes and callouts that drawings of all families use.</summary>
 internal static class Wording
 {
