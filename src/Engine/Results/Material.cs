@@ -17,6 +17,8 @@ internal sealed record Material(Phrase Name, double Density, MaterialKind Kind =
 
     public static Material Steel45 { get; } = new(new("Steel 45 GOST 1050", "Сталь 45 ГОСТ 1050"), SteelDensity);
 
+    public static Material BearingSteel { get; } = new(new("Bearing steel", "Сталь подшипниковая"), SteelDensity);
+
     public static Material Rubber { get; } = new(new("Oil-resistant rubber", "Резина маслостойкая"), 1250, MaterialKind.NonMetal);
 
     /// <summary>The mass in kg of a volume in mm³.</summary>

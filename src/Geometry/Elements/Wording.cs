@@ -8,7 +8,19 @@ internal static class Wording
 {
     public static Phrase GeneralTolerances { get; } = new("General tolerances ISO 2768-mK.", "Общие допуски по ГОСТ 30893.2-mK.");
 
+    public static Phrase CoarseTolerances { get; } = new("General tolerances ISO 2768-c.", "Общие допуски по ГОСТ 30893.1-c.");
+
+    public static Phrase Tempered { get; } = new("Quench and temper to 230–280 HB.", "Улучшить до 230…280 HB.");
+
+    public static Phrase NoStandardKey { get; } = new(
+        "No parallel key is standard for this bore: agree the seat with the shaft's maker.",
+        "Призматическая шпонка для этого отверстия не стандартизована: посадку согласовать с изготовителем вала.");
+
     public static Phrase BreakEdges { get; } = new("Break sharp edges 0.3 to 0.5 mm.", "Острые кромки притупить на 0,3…0,5 мм.");
+
+    /// <summary>An assumed run-out: a standard tolerance grade of the diameter, rounded up.</summary>
+    public static FormTolerance Runout(Vec2 at, double diameter, int grade = 7) =>
+        new(at, FormKind.Runout, Numbers.RoundUp(Iso286.Grade(Math.Min(diameter, Iso286.LargestSize), grade) / 1000, 0.01));
 
     public static Callout Chamfer(Vec2 at, double size) => new(at, Phrase.Formula($"{size}×45°"));
 

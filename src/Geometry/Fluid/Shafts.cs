@@ -43,7 +43,7 @@ internal static class Shafts
 
     /// <summary>One ring with a groove in each face stands for both races and the balls.</summary>
     public static Part Bearing(string name, BearingRoom room, bool isStationary) => new(
-        name, new($"Bearing, about {room.Bore}×{room.OuterDiameter}×{room.Width}", $"Подшипник, около {room.Bore}×{room.OuterDiameter}×{room.Width}"), new(new("Bearing steel", "Сталь подшипниковая"), Material.SteelDensity), () =>
+        name, new($"Bearing, about {room.Bore}×{room.OuterDiameter}×{room.Width}", $"Подшипник, около {room.Bore}×{room.OuterDiameter}×{room.Width}"), Material.BearingSteel, () =>
         {
             double bore = room.Bore / 2, inner = room.ShaftShoulder / 2, outer = room.HousingShoulder / 2, outside = room.OuterDiameter / 2, width = room.Width, groove = 0.2 * width;
             return Outline.From(bore, 0).To(inner, 0).To(inner, groove).To(outer, groove).To(outer, 0).To(outside, 0).To(outside, width, "outside")

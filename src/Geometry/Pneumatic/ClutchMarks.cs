@@ -11,10 +11,6 @@ internal static class ClutchMarks
 
     public static Phrase MouldTolerances { get; } = new("Tolerances of the moulding ISO 3302-1, class M3.", "Допуски формового изделия по ISO 3302-1, класс M3.");
 
-    /// <summary>An assumed run-out: grade IT7 of the diameter, rounded.</summary>
-    public static FormTolerance Runout(Vec2 at, double diameter) =>
-        new(at, FormKind.Runout, Numbers.RoundUp(Iso286.Grade(Math.Min(diameter, Iso286.LargestSize), 7) / 1000, 0.01));
-
     /// <summary>Adds a ring of holes, the first of them on top, to an end view. The leader ends on the hole nearest to an angle from the top.</summary>
     public static View WithRing(this View end, Parameter circle, int count, double hole, Func<Vec2, Mark> callout, double degrees = -45, Side side = Side.Right)
     {
@@ -31,7 +27,7 @@ internal static class ClutchMarks
     public static Dimension Bore(HubSeat seat, double x, Side side) => Dimension.Diameter(seat.Bore, x).Within(seat.Fit.Hole).On(side);
 
     public static Phrase KeywayNote(HubSeat seat) => seat.Key is null
-        ? new("No parallel key is standard for this bore: agree the seat with the shaft's maker.", "Призматическая шпонка для этого отверстия не стандартизована: посадку согласовать с изготовителем вала.")
+        ? Wording.NoStandardKey
         : new("Keyway to DIN 6885-1. The fits of bore and keyway are assumed: confirm them with the shaft.", "Паз по DIN 6885-1. Посадки отверстия и паза приняты: уточнить по валу.");
 
     public static IEnumerable<Phrase> AssemblyNotes(AirSupply air, params BoltedJoint[] joints)

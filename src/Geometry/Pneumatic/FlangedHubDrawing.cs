@@ -22,8 +22,8 @@ internal static class FlangedHubDrawing
             Wording.Chamfer(new(hub.End - (chamfer / 2), boss - (chamfer / 2)), chamfer),
             new Datum(OnBore(0.8)),
             new Finish(OnBore(0.55), Roughness.Ra(1.6)),
-            ClutchMarks.Runout(new(face / 2, -spigot), hub.SpigotDiameter),
-            ClutchMarks.Runout(new(0, -double.Lerp(hub.Joint.Circle / 2, flange, 0.8)), hub.Diameter),
+            Wording.Runout(new(face / 2, -spigot), hub.SpigotDiameter),
+            Wording.Runout(new(0, -double.Lerp(hub.Joint.Circle / 2, flange, 0.8)), hub.Diameter),
             new Finish(new(face / 2, spigot), Roughness.Ra(1.6)),
             new Finish(new(0, double.Lerp(hub.Joint.Circle / 2, flange, 0.8)), Roughness.Ra(3.2)));
         if (protrudes) section = section.With(Dimension.Length(hub.Start, -boss, 0, -flange).On(Side.Below), Dimension.Diameter(seat.Diameter, hub.Start).On(Side.Left));

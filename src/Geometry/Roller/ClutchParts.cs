@@ -8,7 +8,6 @@ namespace CouplingCad.Geometry.Roller;
 internal static class ClutchParts
 {
     private static readonly Material SheetSteel = new(new("Case-hardened steel sheet", "Сталь листовая цементуемая"), Material.SteelDensity);
-    private static readonly Material BearingSteel = new(new("Bearing steel", "Сталь подшипниковая"), Material.SteelDensity);
     private static readonly Material SpringSteel = new(new("Spring steel", "Сталь пружинная"), Material.SteelDensity);
     private static readonly Material Plastic = new(new("Plastic", "Пластмасса"), 1350, MaterialKind.NonMetal);
     private static readonly Material Bronze = new(new("Sintered bronze", "Бронза спечённая"), 6800);
@@ -72,7 +71,7 @@ internal static class ClutchParts
         Colour = Colour.Orange,
     };
 
-    private static Part Needle(string name, Phrase title, double diameter, double length) => new(name, title + Phrase.Formula($" {diameter}×{length}"), BearingSteel, () =>
+    private static Part Needle(string name, Phrase title, double diameter, double length) => new(name, title + Phrase.Formula($" {diameter}×{length}"), Material.BearingSteel, () =>
     {
         double chamfer = 0.08 * Math.Min(diameter, length);
         return Outline.From(0, -length / 2).To(diameter / 2, -length / 2, "end").Chamfer(chamfer).To(diameter / 2, length / 2, "outside").Chamfer(chamfer).To(0, length / 2, "end").Revolve();

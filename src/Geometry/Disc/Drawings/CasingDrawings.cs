@@ -32,8 +32,8 @@ internal static class CasingDrawings
             Dimension.Diameter(housing.Bore, at.End).Within(Spigots.Fit(housing.Bore).Hole).On(Side.Right),
             Dimension.Diameter(housing.FlangeDiameter, at.End).On(Side.Right),
             new Datum(new((at.TeethEnd + at.End) / 2, bore)),
-            ClutchMarks.Runout(new(at.End, -land), housing.FlangeDiameter),
-            ClutchMarks.Runout(new(at.Shoulder, -clamping), housing.Bore),
+            Wording.Runout(new(at.End, -land), housing.FlangeDiameter),
+            Wording.Runout(new(at.Shoulder, -clamping), housing.Bore),
             new Finish(new(at.End, land), Roughness.Ra(3.2)),
             new Finish(new(0, clamping), Roughness.Ra(1.6)));
         var end = Views.End(part).WithTappedHoles(housing.Joint).WithTappedHoles(chamber.CoverJoint, 45, Side.Left);
@@ -45,9 +45,9 @@ internal static class CasingDrawings
     {
         double radius = design.Linings.FrictionRadius;
         var drawing = FlangedHubDrawing.Of(part, hub,
-            section => section.With(ClutchMarks.Runout(new(hub.Start, -radius), design.Linings.Outer), new Finish(new(hub.Start, radius), Roughness.Ra(1.6))),
+            section => section.With(Wording.Runout(new(hub.Start, -radius), design.Linings.Outer), new Finish(new(hub.Start, radius), Roughness.Ra(1.6))),
             end => end.WithPockets(design.Springs, 45, Side.Left));
-        return drawing with { Notes = [PackDrawings.Tempered, new("One spring's pocket lies in line with a bolt hole; mark that hole.", "Одно гнездо пружины лежит на одном радиусе с отверстием под болт; это отверстие пометить."), .. drawing.Notes] };
+        return drawing with { Notes = [Wording.Tempered, new("One spring's pocket lies in line with a bolt hole; mark that hole.", "Одно гнездо пружины лежит на одном радиусе с отверстием под болт; это отверстие пометить."), .. drawing.Notes] };
     }
 
     public static Drawing Cover(Part part, DiscDesign design)

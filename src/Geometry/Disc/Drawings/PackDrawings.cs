@@ -8,8 +8,6 @@ namespace CouplingCad.Geometry.Disc;
 /// <summary>The discs and the toothed hub.</summary>
 internal static class PackDrawings
 {
-    public static Phrase Tempered { get; } = new("Quench and temper to 230–280 HB.", "Улучшить до 230…280 HB.");
-
     private static Phrase PocketOnTooth { get; } = new("One spring's hole lies on the middle of a tooth; mark that tooth.", "Одно отверстие под пружину лежит на оси зуба; этот зуб пометить.");
 
     /// <summary>Half the least released gap, so that a disc does not drag.</summary>
@@ -37,7 +35,7 @@ internal static class PackDrawings
         Notes =
         [
             new($"Bond to the friction disc, then grind both linings to {design.Pack.LinedThickness} ±0.05 mm over all.", $"Приклеить к фрикционному диску, затем шлифовать обе накладки в общий размер {design.Pack.LinedThickness} ±0,05 мм."),
-            new("General tolerances ISO 2768-c.", "Общие допуски по ГОСТ 30893.1-c."),
+            Wording.CoarseTolerances,
         ],
     };
 
@@ -77,7 +75,7 @@ internal static class PackDrawings
             Wording.Chamfer(new(start + (chamfer / 2), boss - (chamfer / 2)), chamfer),
             new Datum(new(0.75 * start, -seat.Bore / 2)),
             new Finish(new(0.35 * start, -seat.Bore / 2), Roughness.Ra(1.6)),
-            ClutchMarks.Runout(new(teeth / 2, -tip), spline.ExternalTip));
+            Wording.Runout(new(teeth / 2, -tip), spline.ExternalTip));
         var end = Views.End(part).With(KeyedBore.KeywayMarks(seat.Key, seat.Bore, seat.Bore.IsAssumed));
         return Toothed(part, spline, teeth / 2, false, section, end, ClutchMarks.KeywayNote(seat), ClutchMarks.Fillets);
     }
@@ -90,7 +88,7 @@ internal static class PackDrawings
         {
             Data = spline.Table(part, z),
             Roughness = Roughness.Ra(6.3),
-            Notes = [Tempered, .. notes, SplineMarks.Roots, Wording.BreakEdges, Wording.GeneralTolerances],
+            Notes = [Wording.Tempered, .. notes, SplineMarks.Roots, Wording.BreakEdges, Wording.GeneralTolerances],
         };
 
     /// <summary>The discs' thicknesses add up to the stroke, so each is held closely.</summary>

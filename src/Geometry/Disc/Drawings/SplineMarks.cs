@@ -13,16 +13,10 @@ internal static class SplineMarks
         "Зубья эвольвентные укороченные, собственных пропорций, не по стандарту на шлицы. Впадины показаны без скруглений; допускается галтель до 0,3 m.");
 
     public static View WithPitchLines(this View section, SplineDesign spline, double from, double to) =>
-        section.WithLines(Pen.Centre, new[] { 1, -1 }.Select(side => new Segment(new(from, side * spline.PitchDiameter / 2), new(to, side * spline.PitchDiameter / 2))));
+        section.WithLines(Pen.Centre, ToothMarks.PitchLines(spline.PitchDiameter, from, to));
 
-    /// <summary>A few teeth of a cross-section, enlarged.</summary>
-    public static View Detail(this SplineDesign spline, Part part, double z, bool isInternal)
-    {
-        double radius = spline.PitchDiameter / 2, half = Math.Asin(spline.Thickness / spline.PitchDiameter), tooth = Openings.Top + (isInternal ? Math.PI / spline.Count : 0);
-        return Views.Across(part, z).WithPitchCircle(2 * radius).Detail(new(0, radius), 4 * spline.Module).With(
-            new Callout(Vec2.Polar(radius, tooth + half), new($"S = {spline.Thickness}\non the pitch circle", $"S = {spline.Thickness}\nпо делительной хорде")),
-            new Finish(Vec2.Polar(radius, tooth - half), Roughness.Ra(3.2)));
-    }
+    public static View Detail(this SplineDesign spline, Part part, double z, bool isInternal) => Views.Across(part, z).ToothDetail(
+        spline.PitchDiameter, spline.Module, Openings.Top + (isInternal ? Math.PI / spline.Count : 0), ("S", spline.Thickness, true), Roughness.Ra(3.2));
 
     public static IReadOnlyList<DataRow> Table(this SplineDesign spline, Part part, double z)
     {

@@ -84,7 +84,7 @@ internal static class Layout
             Vec2 Lower(double share) => new(face.At(share).X, -face.Start.Y);
             yield return new Finish(Lower(0.3), Roughness.Ra(1.6));
             if (seats.Length == 1) continue;
-            yield return seat == seats[0] ? new Datum(Lower(0.7)) : new FormTolerance(Lower(0.7), FormKind.Runout, Numbers.RoundUp(Iso286.Grade(seat.Diameter, 7) / 1000, 0.01));
+            yield return seat == seats[0] ? new Datum(Lower(0.7)) : Wording.Runout(Lower(0.7), seat.Diameter);
         }
     }
 }

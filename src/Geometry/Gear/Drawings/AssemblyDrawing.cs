@@ -9,7 +9,7 @@ internal static class AssemblyDrawing
     public static Drawing Of(GearModel model)
     {
         var (design, bolts) = (model.Design, model.Design.Bolts);
-        var pitchLines = model.Ends.SelectMany(end => ToothTable.PitchLines(design.Teeth, At(end, end.Design.Gap + end.Design.RimStart), At(end, end.Design.Gap + end.Design.RimEnd)));
+        var pitchLines = model.Ends.SelectMany(end => ToothMarks.PitchLines(design.Teeth.PitchDiameter, At(end, end.Design.Gap + end.Design.RimStart), At(end, end.Design.Gap + end.Design.RimEnd)));
         var section = Views.Section(model.Instances, GearSleeve.Cut(design)).WithLines(Pen.Centre, pitchLines).With([.. Overall(model), .. model.Ends.SelectMany(end => OfEnd(design, end))]);
         var end = Views.End(model.Instances).WithPitchCircle(bolts.Circle).With(Dimension.Diameter(bolts.Circle, 0).On(Side.Right));
         return new(section, end)

@@ -51,7 +51,7 @@ internal static class HubDrawing
             marks.AddRange(Dimension.Length(hub.CollarLength, 0, -collar, -collar).On(Side.Below), Dimension.Diameter(hub.BarrelDiameter.Value, (hub.CollarLength + hub.RimStart) / 2).On(Side.Left));
         if (hub.IsTapered)
             marks.AddRange(new Callout(OnBore(0.25), new("taper 1:10", "конус 1:10")), Dimension.Diameter(hub.InnerBore, 0).On(Side.Left) with { IsReference = true });
-        return Views.Section(part, new(Openings.Top, 0)).WithLines(Pen.Centre, ToothTable.PitchLines(teeth, hub.RimStart, hub.RimEnd)).With(marks);
+        return Views.Section(part, new(Openings.Top, 0)).WithLines(Pen.Centre, ToothMarks.PitchLines(teeth.PitchDiameter, hub.RimStart, hub.RimEnd)).With(marks);
     }
 
     private static IEnumerable<Phrase> Notes(HubDesign hub)
@@ -59,7 +59,7 @@ internal static class HubDrawing
         yield return new("Forging. Teeth at least 40 HRC (GOST 5006-55 clauses 9 and 11).", "Поковка. Твёрдость зубьев не менее 40 HRC (ГОСТ 5006-55, пп. 9 и 11).");
         yield return hub.IsPilot
             ? new("Pilot bore of table 4: bore and cut the keyway to suit the shaft.", "Предварительная расточка по табл. 4: расточить и выполнить паз по валу.")
-            : hub.Key is null ? new("No parallel key is standard for this bore: agree the seat with the shaft's maker.", "Призматическая шпонка для этого отверстия не стандартизована: посадку согласовать с изготовителем вала.")
+            : hub.Key is null ? Wording.NoStandardKey
             : new("Keyway to DIN 6885-1. The fits of bore and keyway are assumed: clause 15 leaves them to the order.", "Паз по DIN 6885-1. Посадки отверстия и паза приняты: по п. 15 их указывают в заказе.");
         if (hub.IsTapered && hub.Key is not null) yield return new("The keyway runs parallel to the taper; its depth is given at the small end.", "Паз параллелен образующей конуса; его глубина дана у малого торца.");
         yield return new("Tooth roots are drawn sharp; the hob's fillet is allowed.", "Впадины показаны без скруглений; галтель от фрезы допускается.");

@@ -15,7 +15,7 @@ internal static class PlainPartDrawings
                 Dimension.Diameter(sleeve.CavityDiameter, 0).On(Side.Left),
                 Dimension.Diameter(sleeve.FlangeDiameter, 0).On(Side.Left)),
             SleeveDrawing.Flange(Views.End(part), design, GearSleeve.GasketHole(design), null))
-        { Notes = [new("Cardboard gasket to GOST 5006-55 clause 20.", "Картонная прокладка по ГОСТ 5006-55, п. 20."), new("General tolerances ISO 2768-c.", "Общие допуски по ГОСТ 30893.1-c.")] };
+        { Notes = [new("Cardboard gasket to GOST 5006-55 clause 20.", "Картонная прокладка по ГОСТ 5006-55, п. 20."), Wording.CoarseTolerances] };
     }
 
     public static Drawing Plate(Part part, RetainerDesign retainer)

@@ -42,7 +42,7 @@ internal static class SleeveDrawing
         var (sleeve, teeth) = (design.Sleeve, design.Teeth);
         double flange = sleeve.FlangeDiameter / 2, outside = sleeve.OuterDiameter / 2, cavity = sleeve.CavityDiameter / 2, seat = sleeve.SealDiameter / 2;
         double root = teeth.SleeveRootDiameter / 2, shoulder = sleeve.Length - sleeve.SealWidth, oilHole = sleeve.FlangeThickness / 2;
-        return Views.Section(part, GearSleeve.Cut(design)).WithLines(Pen.Centre, ToothTable.PitchLines(teeth, sleeve.ToothStart, sleeve.ToothEnd)).With(
+        return Views.Section(part, GearSleeve.Cut(design)).WithLines(Pen.Centre, ToothMarks.PitchLines(teeth.PitchDiameter, sleeve.ToothStart, sleeve.ToothEnd)).With(
             Dimension.Length(0, flange, oilHole, flange).On(Side.Above),
             Dimension.Length(sleeve.FlangeThickness, 0, flange, flange).On(Side.Above),
             Dimension.Length(0, flange, sleeve.Length, outside).On(Side.Above),

@@ -37,17 +37,8 @@ internal static class ToothTable
         ];
     }
 
-    /// <summary>Three teeth of a cross-section, enlarged, with the flank's finish and the chord.</summary>
-    public static View Detail(Part part, double z, ToothDesign teeth, Parameter thickness, string symbol, double toothAngle)
-    {
-        double radius = teeth.PitchDiameter / 2, half = Math.Asin(thickness / teeth.PitchDiameter);
-        return Views.Across(part, z).WithPitchCircle(2 * radius).Detail(new(0, radius), 4 * teeth.Module).With(
-            new Callout(Vec2.Polar(radius, toothAngle + half), Phrase.Formula($"{symbol} = {thickness.Value}") + new Phrase("\non the pitch circle", "\nпо делительной хорде"), IsAssumed: false),
-            new Finish(Vec2.Polar(radius, toothAngle - half), Roughness.Ra(2.5)));
-    }
-
-    public static IEnumerable<Segment> PitchLines(ToothDesign teeth, double from, double to) =>
-        new[] { 1, -1 }.Select(side => new Segment(new(from, side * teeth.PitchDiameter / 2), new(to, side * teeth.PitchDiameter / 2)));
+    public static View Detail(Part part, double z, ToothDesign teeth, Parameter thickness, string symbol, double toothAngle) =>
+        Views.Across(part, z).ToothDetail(teeth.PitchDiameter, teeth.Module, toothAngle, (symbol, thickness, thickness.IsAssumed), Roughness.Ra(2.5));
 
     public static Phrase Accuracy(GearTeeth table) => table.HighAccuracy ? new("high", "повышенная") : new("normal", "нормальная");
 

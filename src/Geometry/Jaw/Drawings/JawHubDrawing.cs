@@ -42,7 +42,7 @@ internal static class JawHubDrawing
         double plain = hub.SetScrewIsOnKey ? 0.6 * hub.Length : JawParts.ClearOfSetScrew(hub);
         yield return new Datum(new(0.9 * plain, -bore));
         yield return new Finish(new(0.3 * plain, -bore), Roughness.Ra(1.6));
-        yield return new FormTolerance(new(-jaws.JawLength / 2, up * outer), FormKind.Runout, Numbers.RoundUp(Iso286.Grade(jaws.OuterDiameter, 8) / 1000, 0.01));
+        yield return Wording.Runout(new(-jaws.JawLength / 2, up * outer), jaws.OuterDiameter, grade: 8);
     }
 
     /// <summary>One flank is located by the centre of its arc; the others follow by symmetry.</summary>

@@ -36,7 +36,7 @@ internal static class SpiderDrawing
                     "Размеры лучей даны в среднем сечении по наибольшей ширине; центры дуг лежат на линии этой ширины."),
                 new($"Towards each face the flanks fall back by {jaws.Crown} mm, along a parabola.", $"К каждому торцу боковые стороны отходят на {jaws.Crown} мм по параболе."),
                 new("Mould in one piece, free of voids. The mould's maker adds the shrinkage.", "Отлить за одно целое, без раковин. Усадку учитывает изготовитель формы."),
-                new("General tolerances ISO 2768-c.", "Общие допуски по ГОСТ 30893.1-c."),
+                Wording.CoarseTolerances,
             ],
         };
     }

@@ -47,7 +47,7 @@ internal static class TubeDrawings
 
     public static Drawing Lining(Part part, TubeDesign tube) => Segment(part, tube, tube.LiningBore / 2, tube.LiningThickness) with
     {
-        Notes = [new("After bonding, bed the linings in on the drum.", "После приклейки приработать накладки по шкиву."), new("General tolerances ISO 2768-c.", "Общие допуски по ГОСТ 30893.1-c.")],
+        Notes = [new("After bonding, bed the linings in on the drum.", "После приклейки приработать накладки по шкиву."), Wording.CoarseTolerances],
     };
 
     private static Drawing Segment(Part part, TubeDesign tube, double inner, Parameter thickness)

@@ -20,7 +20,7 @@ internal static class TyreDrawings
             Dimension.Diameter(rim.FlangeDiameter, -half).On(Side.Left),
             new Callout(new(nipple.TapDrill / 2, shell), new($"{nipple.Name}-7H, one hole", $"{nipple.Name}-7H, 1 отв.")),
             new Datum(new(half / 2, -bore)),
-            ClutchMarks.Runout(new(-half, -land), rim.FlangeDiameter),
+            Wording.Runout(new(-half, -land), rim.FlangeDiameter),
             new Finish(new(-half, land), Roughness.Ra(3.2)),
             new Finish(new(-half / 2, -bore), Roughness.Ra(3.2)));
         return new(section, Views.End(part).WithTappedHoles(rim.Joint))
@@ -48,15 +48,15 @@ internal static class TyreDrawings
             Dimension.Diameter(drum.Diameter, half - chamfer).Known().Within(TyreParts.DrumTolerance(drum)).On(Side.Right),
             new Callout(new((chamfer / 2) - half, outside - (chamfer / 2)), new($"{chamfer}×45°, both edges", $"{chamfer}×45°, 2 фаски")),
             new Datum(new(0, -bore)),
-            ClutchMarks.Runout(new(half / 2, -outside), drum.Diameter),
-            ClutchMarks.Runout(new(web, -land), drum.HubFlangeDiameter),
+            Wording.Runout(new(half / 2, -outside), drum.Diameter),
+            Wording.Runout(new(web, -land), drum.HubFlangeDiameter),
             new Finish(new(-half / 2, -outside), Roughness.Ra(1.6)),
             new Finish(new(web, land), Roughness.Ra(3.2)),
             new Finish(new(0, bore), Roughness.Ra(1.6)));
         return new(section, Views.End(part).WithTappedHoles(drum.Joint))
         {
             Roughness = Roughness.Ra(12.5),
-            Notes = [new("Quench and temper to 230–280 HB.", "Улучшить до 230…280 HB."), ClutchMarks.Fillets, Wording.BreakEdges, Wording.GeneralTolerances],
+            Notes = [Wording.Tempered, ClutchMarks.Fillets, Wording.BreakEdges, Wording.GeneralTolerances],
         };
     }
 
