@@ -73,24 +73,12 @@ public class ReportFileTests
     public void A_whole_build_gives_the_same_bytes_in_every_culture_and_folder()
     {
         using var folder = new TemporaryFolder();
-        string[] Built(string culture)
-        {
-            var before = CultureInfo.CurrentCulture;
-            CultureInfo.CurrentCulture = new(culture);
-            try
-            {
-                string path = folder["in " + culture];
-                var run = CommandRun.Of("build MZ1-N35-T30 --power 7,5 --speed 950 --temperature -12.5 --standard ISO --title Idler --out", path).Expect(0);
-                return [run.Output.Replace(path, "", StringComparison.Ordinal), .. Snapshot.Of(path)];
-            }
-            finally
-            {
-                CultureInfo.CurrentCulture = before;
-            }
-        }
-
         Assert.Equal("\u22121,5", (-1.5).ToString(new CultureInfo("sv-SE")));
-        string[] invariant = Built("");
-        Assert.All(["ru-RU", "sv-SE", "tr-TR"], culture => Assert.Equal(invariant, Built(culture)));
+        Cultures.AssertSameInAll<string>(() =>
+        {
+            string path = folder["in " + CultureInfo.CurrentCulture.Name];
+            var run = CommandRun.Of("build MZ1-N35-T30 --power 7,5 --speed 950 --temperature -12.5 --standard ISO --title Idler --out", path).Expect(0);
+            return [run.Output.Replace(path, "", StringComparison.Ordinal), .. Snapshot.Of(path)];
+        });
     }
 }

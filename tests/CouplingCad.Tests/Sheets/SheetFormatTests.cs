@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using System.Xml.Linq;
 using CouplingCad.Engine;
@@ -53,23 +52,5 @@ public class SheetFormatTests
     public void Letters_that_no_font_has_are_named() =>
         Assert.Contains("letters 𓂀 ", Assert.Throws<InputException>(() => Gear.With(new() { Author = "a𓂀" }).Bytes("parts/gasket.pdf")).Message, StringComparison.Ordinal);
 
-    private static void AssertSameInEveryCulture(string path)
-    {
-        var before = CultureInfo.CurrentCulture;
-        byte[] In(string culture)
-        {
-            CultureInfo.CurrentCulture = CultureInfo.GetCultureInfo(culture);
-            return Gear.In(Standard.Gost).Bytes(path);
-        }
-
-        try
-        {
-            byte[] expected = In("");
-            Assert.All(["ru-RU", "sv-SE", "tr-TR"], culture => Assert.Equal(expected, In(culture)));
-        }
-        finally
-        {
-            CultureInfo.CurrentCulture = before;
-        }
-    }
+    private static void AssertSameInEveryCulture(string path) => Cultures.AssertSameInAll(() => Gear.In(Standard.Gost).Bytes(path));
 }

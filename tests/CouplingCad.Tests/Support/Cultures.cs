@@ -5,19 +5,19 @@ namespace CouplingCad.Tests;
 internal static class Cultures
 {
     /// <summary>Russian has a decimal comma, Swedish its own minus sign, and Turkish its own letter case.</summary>
-    public static void AssertSameInAll(Func<byte[]> write)
+    public static void AssertSameInAll<T>(Func<T[]> write)
+    {
+        T[] expected = In("", write);
+        Assert.All(["ru-RU", "sv-SE", "tr-TR"], culture => Assert.Equal(expected, In(culture, write)));
+    }
+
+    private static T In<T>(string culture, Func<T> run)
     {
         var before = CultureInfo.CurrentCulture;
-        byte[] In(string culture)
-        {
-            CultureInfo.CurrentCulture = CultureInfo.GetCultureInfo(culture);
-            return write();
-        }
-
+        CultureInfo.CurrentCulture = CultureInfo.GetCultureInfo(culture);
         try
         {
-            byte[] expected = In("");
-            Assert.All(["ru-RU", "sv-SE", "tr-TR"], culture => Assert.Equal(expected, In(culture)));
+            return run();
         }
         finally
         {
