@@ -8,7 +8,7 @@ namespace CouplingCad.Tests;
 
 public class EverySheetTests
 {
-    public static TheoryData<string> Sizes => Couplings.Sizes();
+    public static TheoryData<string> Sizes => Couplings.SizesAsTimeAllows();
 
     [Theory]
     [MemberData(nameof(Sizes))]

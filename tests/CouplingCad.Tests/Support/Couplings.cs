@@ -50,6 +50,10 @@ internal static class Couplings
     public static TheoryData<string> Sizes(string family = null) =>
         [.. Families.All.Where(entry => family is null || entry.Rules.Name == family).SelectMany(entry => entry.Rules.List().Rows).Select(row => row.Size)];
 
+    /// <summary>For slow tests: every row in CI, and otherwise each family's first, middle and last.</summary>
+    public static TheoryData<string> SizesAsTimeAllows() => Outside.IsOn ? Sizes() :
+        [.. Families.All.Select(entry => entry.Rules.List().Rows).SelectMany(rows => new[] { rows[0].Size, rows[rows.Count / 2].Size, rows[^1].Size })];
+
     private static (FamilyEntry Family, Design Design) Find(string designation, string[] options) =>
         Families.All.Select(entry => (entry, entry.Rules.Rate(designation, Inputs(options)))).First(found => found.Item2 is not null);
 }
