@@ -69,9 +69,9 @@ internal sealed record Finish(Vec2 At, Phrase Value) : Leader(At);
 /// <summary>The face whose axis or plane other tolerances refer to. A drawing has one, and the sheet letters it.</summary>
 internal sealed record Datum(Vec2 At) : Leader(At);
 
-internal enum FormKind { Runout, Cylindricity, Roundness, Parallelism, Flatness, Position, Symmetry }
+internal enum FormKind { Runout, Cylindricity, Roundness, Flatness }
 
-/// <summary>A geometrical tolerance frame. The kinds that need a datum refer to the drawing's.</summary>
+/// <summary>A geometrical tolerance frame. Run-out refers to the drawing's datum.</summary>
 internal sealed record FormTolerance(Vec2 At, FormKind Kind, double Value, bool IsAssumed = true) : Leader(At);
 
 /// <summary>An arc about the origin with an arrowhead at its end, such as a clutch's locking direction. It is drawn just outside the view.</summary>

@@ -13,14 +13,13 @@ internal sealed record Inspection(Model? Model, Calculation Found)
     /// <summary>Stands in for the measured checks when no solids are built.</summary>
     public static Check NotBuilt => Buildable.Skipped(new("the solids are built and measured by check, build, or select with --out", "тела строят и измеряют команды check, build и select с --out"));
 
-    public static Inspection Of(Design design, Func<Model> assemble, CancellationToken cancellation = default)
+    public static Inspection Of(Func<Model> assemble, CancellationToken cancellation = default)
     {
         var found = new Calculation();
         try
         {
             var model = assemble();
-            bool isChanged = design.Parameters.All.Any(parameter => parameter.Origin == Origin.User);
-            Concurrently.Map(model.Parts, part => Prepare(part, isChanged), cancellation);
+            Concurrently.Map(model.Parts, Prepare, cancellation);
             var shared = new Calculation();
             Concurrently.Run(cancellation, () => model.Measure(found), () =>
             {
@@ -41,8 +40,8 @@ internal sealed record Inspection(Model? Model, Calculation Found)
         }
     }
 
-    /// <summary>The catalogue's own dimensions are proved by the tests; only those that a user gave can make a part pass through itself.</summary>
-    private static TriangleTree Prepare(Part part, bool isChanged) => isChanged && Interference.CrossesItself(part.Solid.Mesh)
+    /// <summary>Sewing proves that a solid is closed, but not that it keeps clear of itself.</summary>
+    private static TriangleTree Prepare(Part part) => Interference.CrossesItself(part.Solid.Mesh)
         ? throw new ShapeException("a hole or a keyway breaks through its wall") { Part = part.Name }
         : part.Shrunk;
 

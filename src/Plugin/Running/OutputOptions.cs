@@ -7,7 +7,8 @@ namespace CouplingCad;
 internal static class OutputOptions
 {
     public static readonly ListOption Formats = new("formats", ["dxf", "stl", "step", "svg", "pdf", "glb", "html", "json", "csv"],
-        "Any of dxf, stl, step, svg, pdf, glb and html, or all (default: all but pdf). report.json and bom.csv are always written; json gives only those.") { Headings = ["форматы"] };
+        "Any of dxf, stl, step, svg, pdf, glb and html, or all (default: all but pdf). report.json and bom.csv are always written; json gives only those.")
+    { Headings = ["форматы"] };
 
     public static readonly ChoiceOption Standard = new("standard", ["iso", "gost"], "iso gives English sheets with an ISO 7200 title block (default); gost gives Russian ones to GOST 2.104.")
     {

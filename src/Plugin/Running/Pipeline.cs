@@ -69,7 +69,7 @@ internal static class Pipeline
 
     private static Model? Measured(FamilyEntry family, Design design, Calculation findings, bool isEnvelope, CancellationToken cancellation)
     {
-        var inspection = Inspection.Of(design, () => family.Assemble(design), cancellation);
+        var inspection = Inspection.Of(() => family.Assemble(design), cancellation);
         findings.Append(inspection.Found);
         return isEnvelope && inspection.Model is { } full ? new EnvelopeModel(full) : inspection.Model;
     }

@@ -23,7 +23,7 @@ public class EnvelopeTests
         Assert.All([found.Size.X - real.Size.X, found.Size.Y - real.Size.Y], more => Assert.InRange(more, -0.001, 1));
         Assert.Equal(1, envelope.Mass / full.Mass, 1e-9);
         Assert.Equal(1, envelope.Parts.Sum(envelope.InertiaOf) / full.Parts.Sum(full.InertiaOf), 1e-9);
-        Assert.Equal(0, Inspection.Of(Couplings.Build(size).Design, () => envelope).Found.Check("overlap").Value);
+        Assert.Equal(0, Inspection.Of(() => envelope).Found.Check("overlap").Value);
     }
 
     /// <summary>Table 1 of GOST 5006-55 gives size 5 a flange of 290 and a sleeve of 200; the taper is 1:10.</summary>
@@ -103,7 +103,7 @@ public class EnvelopeTests
         Assert.Equal(rotor.Solid.Volume, envelope.Parts[0].Solid.Volume, 0.001);
         Assert.Equal([-halfWidth, -80, 30, halfWidth, 70], new[] { blocks.Min.X, blocks.Min.Y, blocks.Min.Z, blocks.Max.X, blocks.Max.Z }, (a, b) => Math.Abs(a - b) < 1e-6);
         Assert.True(envelope.Parts.Min(part => ShortestEdge(part.Solid)) >= 1);
-        Assert.Equal(0, Inspection.Of(Couplings.Rate("MZ1"), () => envelope).Found.Check("overlap").Value);
+        Assert.Equal(0, Inspection.Of(() => envelope).Found.Check("overlap").Value);
     }
 
     private static double ShortestEdge(Solid solid) =>

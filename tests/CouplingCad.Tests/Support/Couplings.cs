@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using CouplingCad.Engine;
 using CouplingCad.Exporters;
 using CouplingCad.Geometry;
@@ -8,7 +7,10 @@ namespace CouplingCad.Tests;
 /// <summary>Rates and builds couplings for tests. Options are written "speed=600", and overrides "set teeth=60".</summary>
 internal static class Couplings
 {
-    private static readonly ConcurrentDictionary<string, Lazy<Job>> Jobs = new();
+    /// <summary>A job holds some 20 MB of meshes, so only the latest are kept.</summary>
+    private const int KeptJobs = 24;
+
+    private static readonly OrderedDictionary<string, Lazy<Job>> Jobs = [];
 
     public static Inputs Inputs(params string[] options)
     {
@@ -20,11 +22,11 @@ internal static class Couplings
 
     public static Design Rate(string designation, params string[] options) => Find(designation, options).Design;
 
-    /// <summary>Rated, built and measured once, however many tests ask for it.</summary>
-    public static Job Build(string designation, params string[] options) => Jobs.GetOrAdd(string.Join('\n', [designation, .. options]), _ => new(() =>
+    /// <summary>Rated, built and measured.</summary>
+    public static Job Build(string designation, params string[] options) => Kept(string.Join('\n', [designation, .. options]), new(() =>
     {
         var (family, design) = Find(designation, options);
-        var inspection = Inspection.Of(design, () => family.Assemble(design));
+        var inspection = Inspection.Of(() => family.Assemble(design));
         var findings = new Calculation();
         findings.Append(design.Rating);
         findings.Append(inspection.Found);
@@ -53,6 +55,16 @@ internal static class Couplings
     /// <summary>For slow tests: every row in CI, and otherwise each family's first, middle and last.</summary>
     public static TheoryData<string> SizesAsTimeAllows() => Outside.IsOn ? Sizes() :
         [.. Families.All.Select(entry => entry.Rules.List().Rows).SelectMany(rows => new[] { rows[0].Size, rows[rows.Count / 2].Size, rows[^1].Size })];
+
+    private static Lazy<Job> Kept(string request, Lazy<Job> fresh)
+    {
+        lock (Jobs)
+        {
+            Jobs.Add(request, Jobs.Remove(request, out var known) ? known : fresh);
+            if (Jobs.Count > KeptJobs) Jobs.RemoveAt(0);
+            return Jobs[request];
+        }
+    }
 
     private static (FamilyEntry Family, Design Design) Find(string designation, string[] options) =>
         Families.All.Select(entry => (entry, entry.Rules.Rate(designation, Inputs(options)))).First(found => found.Item2 is not null);

@@ -74,8 +74,8 @@ internal static class Signs
 
     private static Sketch ToleranceFrame(FormTolerance form, Language language, string? datum)
     {
-        string value = (form.Kind == FormKind.Position ? "Ø" : "") + Phrase.Formula($"{form.Value:4}").In(language) + Notes.MarkIf(form.IsAssumed);
-        bool refers = form.Kind is FormKind.Runout or FormKind.Parallelism or FormKind.Position or FormKind.Symmetry;
+        string value = Phrase.Formula($"{form.Value:4}").In(language) + Notes.MarkIf(form.IsAssumed);
+        bool refers = form.Kind is FormKind.Runout;
         return Cells(new Sketch().Add(Symbol(form.Kind), new(Cell / 2, Cell / 2)), Cell, refers && datum is not null ? [value, datum] : [value]);
     }
 
@@ -103,10 +103,7 @@ internal static class Signs
             FormKind.Runout => sketch.Lines(layer, new(-1.8, -2.2), new(1.8, 2.2)).Arrow(layer, new(1.8, 2.2), new Vec2(1.8, 2.2).Unit),
             FormKind.Roundness => sketch.Add(new Circle(default, 2, layer)),
             FormKind.Cylindricity => Slanted(1.4).Add(new Circle(default, 1.4, layer)),
-            FormKind.Parallelism => Slanted(0.8),
-            FormKind.Flatness => sketch.Lines(layer, new(-2.7, -1.4), new(1.1, -1.4), new(2.7, 1.4), new(-1.1, 1.4), new(-2.7, -1.4)),
-            FormKind.Position => sketch.Add(new Circle(default, 1.5, layer)).Horizontal(layer, 0, -2.5, 2.5).Vertical(layer, 0, -2.5, 2.5),
-            _ => sketch.Horizontal(layer, 0, -2.6, 2.6).Horizontal(layer, 1.2, -1.5, 1.5).Horizontal(layer, -1.2, -1.5, 1.5),
+            _ => sketch.Lines(layer, new(-2.7, -1.4), new(1.1, -1.4), new(2.7, 1.4), new(-1.1, 1.4), new(-2.7, -1.4)),
         };
     }
 }
