@@ -28,7 +28,8 @@ internal static class Fasteners
         new Shape(Head(thread)).With(Turned.Tube(0, thread.TapDrill, 0, length).As(Role.Body, new(Frame.World, thread.TapDrill, thread.Diameter, length))));
 
     /// <summary>From z = 0 towards +Z. A nut whose shaft is not modelled is drawn in section.</summary>
-    public static Part Nut(string name, MetricThread thread, double? height = null, bool isUncut = true) => Bought(name, new($"Nut {thread.Name}", $"Гайка {thread.Name}"), () =>
+    public static Part Nut(string name, MetricThread thread, double? height = null, bool isUncut = true) => Bought(
+        name, height is { } low && low != thread.NutHeight ? new($"Nut {thread.Name}, {low} high", $"Гайка {thread.Name} высотой {low}") : new($"Nut {thread.Name}", $"Гайка {thread.Name}"), () =>
         new Shape(Prisms.Axial(Contour.Hexagon(thread.AcrossFlats), 0, height ?? thread.NutHeight)).Without(Openings.AxialHole(0, thread.Diameter, 0, height ?? thread.NutHeight)), isUncut);
 
     /// <summary>A headless screw with a hexagon socket, from z = 0 down to −length, modelled at its core.</summary>

@@ -71,9 +71,7 @@ public class GearGeometryTests
     }
 
     [Theory]
-    [InlineData(1)]
-    [InlineData(8)]
-    [InlineData(19)]
+    [MemberData(nameof(Numbers))]
     public void The_size_between_pins_follows_the_closed_formula(int number)
     {
         var model = (GearModel)Couplings.Build($"MZ{number}").Model;
@@ -90,6 +88,9 @@ public class GearGeometryTests
 
         Assert.Equal(Between(table.SleeveThickness), Printed("M")[0], 0.002);
         Assert.Equal(Between(table.SleeveThickness + table.Thickness.Lower) - Between(table.SleeveThickness), Printed("M")[1], 0.002);
+
+        // The gauge must reach the pins between the tips, and the pins must not rest on the roots.
+        Assert.InRange(Printed("M")[0] + Printed("M")[1], 0, Math.Min(model.Design.Teeth.SleeveTipDiameter, table.Centring.Size - (2 * pin)));
     }
 
     [Fact]

@@ -12,13 +12,13 @@ internal static class AssemblyDrawing
         var pitchLines = model.Ends.SelectMany(end => ToothMarks.PitchLines(design.Teeth.PitchDiameter, At(end, end.Design.Gap + end.Design.RimStart), At(end, end.Design.Gap + end.Design.RimEnd)));
         var section = Views.Section(model.Instances, GearSleeve.Cut(design)).WithLines(Pen.Centre, pitchLines).With([.. Overall(model), .. model.Ends.SelectMany(end => OfEnd(design, end))]);
         var end = Views.End(model.Instances).WithPitchCircle(bolts.Circle).With(Dimension.Diameter(bolts.Circle, 0).On(Side.Right));
-        return new(section, end)
+        return new(section, end, TeethAndSeal(section, design, model.Ends[0]))
         {
             Data = [.. Data(model)],
             Notes =
             [
                 new("Made to GOST 5006-55. Assemble the flanges to their match marks (clause 14), and lock the nuts.", "Муфта по ГОСТ 5006-55. Фланцы собирать по меткам (п. 14), гайки застопорить."),
-                new("The teeth run in an oil bath, filled and drained through the plugs (clauses 22 and 23).", "Зубья работают в масляной ванне; залив и слив — через пробки (пп. 22 и 23)."),
+                new("The teeth run in an oil bath, filled and drained through the plugs (clauses 22 and 23). Seal the keyways against it.", "Зубья работают в масляной ванне; залив и слив — через пробки (пп. 22 и 23). Шпоночные пазы загерметизировать."),
                 new("The coupling must run under a guard (clause 24).", "Муфта должна иметь ограждение (п. 24)."),
                 new("The lower half of the section is turned through a bolt.", "Нижняя половина разреза условно проведена через болт."),
             ],
@@ -27,6 +27,15 @@ internal static class AssemblyDrawing
 
     /// <summary>The view's x at a distance from an end's flange joint.</summary>
     private static double At(GearEnd end, double fromJoint) => end.Joint.Place(new(0, 0, fromJoint)).Z;
+
+    /// <summary>The largest sizes, and a long МЗП, leave these too small to read in the main view.</summary>
+    private static View TeethAndSeal(View section, GearDesign design, GearEnd end)
+    {
+        var (sleeve, teeth) = (design.Sleeve, design.Teeth);
+        var shown = new Box2(At(end, sleeve.ToothStart), sleeve.BarrelDiameter / 2, At(end, sleeve.Length + sleeve.Gasket), sleeve.OuterDiameter / 2);
+        return section.Detail(shown.Centre, 1.03 * shown.Centre.DistanceTo(shown.Min)).With(new Callout(new(At(end, teeth.Spacing / 2), teeth.HubTipDiameter / 2),
+            new($"centred on Ø{teeth.HubTipDiameter.Value}", $"центрирование по Ø{teeth.HubTipDiameter.Value}"), IsAssumed: false));
+    }
 
     private static IEnumerable<Mark> Overall(GearModel model)
     {

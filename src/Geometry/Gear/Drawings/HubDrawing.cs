@@ -62,6 +62,7 @@ internal static class HubDrawing
             : hub.Key is null ? Wording.NoStandardKey
             : new("Keyway to DIN 6885-1. The fits of bore and keyway are assumed: clause 15 leaves them to the order.", "Паз по DIN 6885-1. Посадки отверстия и паза приняты: по п. 15 их указывают в заказе.");
         if (hub.IsTapered && hub.Key is not null) yield return new("The keyway runs parallel to the taper; its depth is given at the small end.", "Паз параллелен образующей конуса; его глубина дана у малого торца.");
+        yield return new("The tolerance and finish of the seal's land are assumed: confirm them with the seal's maker.", "Допуск и шероховатость поверхности под манжету приняты: уточнить у изготовителя манжеты.");
         yield return new("Tooth roots are drawn sharp; the hob's fillet is allowed.", "Впадины показаны без скруглений; галтель от фрезы допускается.");
         yield return Wording.BreakEdges;
         yield return Wording.GeneralTolerances;

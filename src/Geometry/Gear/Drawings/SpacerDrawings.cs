@@ -43,6 +43,7 @@ internal static class SpacerDrawings
             Dimension.Length(end.From, radius - chamfer, end.From + (end.Sense * inset), radius).On(Side.Above),
             Dimension.Length(end.From + (end.Sense * inset), radius, end.From + (end.Sense * (inset + spacer.KeyLength)), radius).On(Side.Above),
         });
+        notes = [notes[0], new($"Keyway ends R{key.Width / 2}.", $"Концы пазов R{key.Width / 2}."), .. notes[1..]];
         return new(main.With(keyways), KeyedShaft.Across(part, inset + (spacer.KeyLength / 2), spacer.Diameter, key)) { Roughness = Roughness.Rz(80), Notes = notes };
     }
 
