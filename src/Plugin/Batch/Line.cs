@@ -7,6 +7,8 @@ internal sealed record Line(int Number, IReadOnlyList<string> Cells)
     /// <summary>What is wrong with a cell, by its index.</summary>
     public Dictionary<int, string> Faults { get; } = [];
 
+    /// <summary>The cells of a workbook that hold text, and so were not read as numbers by the spreadsheet.</summary>
+    public HashSet<int> TextCells { get; } = [];
 
     public string this[int column] => column >= 0 && column < Cells.Count ? Cells[column] : "";
 

@@ -48,7 +48,6 @@ internal sealed partial class RowReader(ListTable table)
             && (numbers.Exists(cell => cell.Contains(',', StringComparison.Ordinal)) || (table.Separator == ';' && !numbers.Exists(cell => Fraction().IsMatch(cell))));
     }
 
-
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9]|[eE][-+0-9])")]
     private static partial Regex Grouped();
 
@@ -79,7 +78,7 @@ internal sealed partial class RowReader(ListTable table)
         {
             var column = table.Columns.ElementAtOrDefault(index);
             if (column is null or { Role: ColumnRole.Blank }) return (index, $"'{cell}' stands in a column with no heading. Give the column one, or clear the cell.");
-            if (pointMayGroup && (column.Unit is not null || column.Role == ColumnRole.Override) && Grouped().Match(cell).Value.Split('.') is [var whole, var rest])
+            if ((pointMayGroup || line.TextCells.Contains(index)) && (column.Unit is not null || column.Role == ColumnRole.Override) && Grouped().Match(cell).Value.Split('.') is [var whole, var rest])
                 return (index, $"'{cell}' could be {whole}{rest} or a fraction, in a list that may have decimal commas. Write {whole}{rest}, or {whole}.{rest}0.");
         }
 

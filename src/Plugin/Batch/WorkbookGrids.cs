@@ -53,6 +53,7 @@ internal static class WorkbookGrids
             var line = new Line(number, [.. Enumerable.Range(0, count).Select(column => Text(reader, column))]);
             foreach (int column in Enumerable.Range(0, count).Where(column => reader.GetValue(column) is DateTime or TimeSpan))
                 line.Faults[column] = $"The spreadsheet has made a date of this cell ({line[column]}). Format it as a number or as text, and type it again.";
+            line.TextCells.UnionWith(Enumerable.Range(0, count).Where(column => reader.GetValue(column) is string));
             foreach (var cell in faults[number]) line.Faults[cell.Column] = cell.Fault;
             if (!line.IsEmpty) lines.Add(line);
         }

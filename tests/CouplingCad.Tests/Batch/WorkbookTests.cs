@@ -18,6 +18,10 @@ public class WorkbookTests
     public void A_cell_with_no_usable_value_is_not_taken_for_an_empty_one(int index, string message) => Assert.StartsWith(message, Lists.Read(Stored)[index]);
 
     [Fact]
+    public void Text_whose_point_may_part_the_thousands_is_not_guessed() => Assert.Contains("'1.450' could be 1450 or a fraction", Lists.Read(Lists.Changed(
+        Fixture, Sheet, xml => System.Text.RegularExpressions.Regex.Replace(xml, "<c r=\"D4\".*?</c>", "<c r=\"D4\" t=\"inlineStr\"><is><t>1.450</t></is></c>")))[0]);
+
+    [Fact]
     public void A_formula_gives_its_saved_result() =>
         Assert.EndsWith("k1=1.5", Lists.Read(Lists.Changed(Fixture, Sheet, xml => System.Text.RegularExpressions.Regex.Replace(xml, "</f><v ?(/>|></v>)", "</f><v>1.5</v>")))[5]);
 
