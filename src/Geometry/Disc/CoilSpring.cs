@@ -18,7 +18,12 @@ internal static class CoilSpring
         double outside = spring.CoilDiameter + spring.Wire, free = spring.Length + spring.Preload;
         return new("spring", new($"Spring {spring.Wire}×{outside}×{free}, {spring.Stiffness} N/mm", $"Пружина {spring.Wire}×{outside}×{free}, {spring.Stiffness} Н/мм"),
             ClutchMaterials.SpringSteel, () => Make(spring))
-        { Colour = Colour.Brass };
+        {
+            Colour = Colour.Brass,
+
+            // Wire curves both ways all over, and would take ten times the triangles of the rest; this just keeps its volume within 1 %.
+            Chord = spring.Wire / 180,
+        };
     }
 
     /// <summary>The middle of the wire where it crosses the YZ plane, from one end to the other.</summary>

@@ -51,8 +51,8 @@ internal sealed record View(ViewKind Kind, Picture Picture)
     public View With(params IEnumerable<Mark> marks) => this with { Marks = [.. Marks, .. marks] };
 }
 
-/// <param name="On">The picture that it is taken from. If a view on the sheet has that picture, the circle is marked there.</param>
-internal sealed record DetailCircle(Picture On, Vec2 Centre, double Radius);
+/// <param name="On">The view that it is taken from, which need not be on the sheet.</param>
+internal sealed record DetailCircle(View On, Vec2 Centre, double Radius);
 
 internal enum Pen { Outline, Thin, Centre }
 

@@ -25,7 +25,7 @@ internal static class Views
 
     /// <summary>A detail takes leaders but no dimensions, whose values some programs would scale with it.</summary>
     public static View Detail(this View of, Vec2 centre, double radius) =>
-        new(ViewKind.Detail, DetailView.Of(of.Picture, centre, radius)) { Circle = new(of.Picture, centre, radius) };
+        new(ViewKind.Detail, DetailView.Of(of.Picture, centre, radius)) { Circle = new(of, centre, radius) };
 
     /// <summary>Adds lines that the solids do not have: pitch lines, bolt circles, a knurl.</summary>
     public static View WithLines(this View view, Pen pen, params IEnumerable<Segment> lines) =>

@@ -31,7 +31,7 @@ internal sealed class EnvelopeModel : Model
     public override IReadOnlyList<Instance> Instances { get; }
 
     /// <summary>The real parts' inertia, not that of a filled body.</summary>
-    public override double InertiaOf(Part part) => part.IsStationary ? 0 : full.Parts.Sum(full.InertiaOf);
+    protected override double TurningInertiaOf(Part part) => full.Parts.Sum(full.InertiaOf);
 
     public override void Measure(Calculation found) => full.Measure(found);
 

@@ -42,8 +42,6 @@ internal sealed class FluidModel : Model
 
     public Instance this[string part] => Instances.First(instance => instance.Part.Name == part);
 
-    public override double InertiaOf(Part part) => part.IsStationary ? 0 : base.InertiaOf(part);
-
     public override void Measure(Calculation found) => FluidChecks.Measure(this, found);
 
     public override Drawing Draw() => FluidAssemblyDrawing.Of(this);

@@ -24,7 +24,7 @@ internal sealed record Inspection(Model? Model, Calculation Found)
             Concurrently.Run(cancellation, () => model.Measure(found), () =>
             {
                 shared.Value("massKg", model.Mass);
-                shared.Value("inertiaKgM2", model.Parts.Where(part => !part.IsStationary).Sum(model.InertiaOf));
+                shared.Value("inertiaKgM2", model.Parts.Sum(model.InertiaOf));
                 shared.Add(Overlaps(model, cancellation));
             });
             found.Append(shared);

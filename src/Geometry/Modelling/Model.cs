@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using CouplingCad.Engine;
 
 namespace CouplingCad.Geometry;
@@ -5,6 +6,7 @@ namespace CouplingCad.Geometry;
 /// <summary>A coupling's parts in their places. This is all that the exporters know of a family.</summary>
 internal abstract class Model
 {
+    private readonly ConcurrentDictionary<Part, double> inertias = new();
     private IReadOnlyList<Part>? parts;
 
     /// <summary>In the order of the parts list. In a section, a later unhatched part or tooth hides an earlier one.</summary>
@@ -17,9 +19,8 @@ internal abstract class Model
 
     public int QuantityOf(Part part) => Instances.Count(instance => instance.Part == part);
 
-    /// <summary>The moment of inertia of all of a part's instances about the coupling's axis, in kg·m².</summary>
-    public virtual double InertiaOf(Part part) =>
-        Instances.Where(instance => instance.Part == part).Sum(instance => part.Solid.Mesh.PolarMoment(instance.Placement)) * part.Material.Density * 1e-15;
+    /// <summary>The moment of inertia of all of a part's instances about the coupling's axis, in kg·m²; none if it does not turn.</summary>
+    public double InertiaOf(Part part) => part.IsStationary ? 0 : inertias.GetOrAdd(part, TurningInertiaOf);
 
     /// <summary>Measures the solids and holds them against the tables. <see cref="Inspection"/> adds the checks that every family shares.</summary>
     public abstract void Measure(Calculation found);
@@ -29,4 +30,7 @@ internal abstract class Model
 
     /// <summary>The pictures of fits, gaps and curves for the report.</summary>
     public abstract IEnumerable<Figure> Figures();
+
+    protected virtual double TurningInertiaOf(Part part) =>
+        Instances.Where(instance => instance.Part == part).Sum(instance => part.Solid.Mesh.PolarMoment(instance.Placement)) * part.Material.Density * 1e-15;
 }

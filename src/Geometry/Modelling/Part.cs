@@ -39,7 +39,7 @@ internal sealed class Part
         {
             try
             {
-                var made = shape().ToSolid();
+                var made = shape().ToSolid(Chord);
                 return made.Mesh.TriangleCount > 0 && made.Volume > 0 ? made : throw new ShapeException("it has no material");
             }
             catch (ShapeException problem) when (problem.Part is null)
@@ -67,6 +67,9 @@ internal sealed class Part
     public double Mass => Material.MassOf(Solid.Volume);
 
     public Colour Colour { get; init; } = Colour.Steel;
+
+    /// <summary>The default chord of its mesh, in mm; null for the one that suits its width.</summary>
+    public double? Chord { get; init; }
 
     /// <summary>A shaft, bolt, nut, key or roller: a longitudinal section shows it whole, and does not hatch it.</summary>
     public bool IsUncut { get; init; }

@@ -9,7 +9,7 @@ internal static class Rims
     public static IReadOnlyList<Cell> Of(Shape shape)
     {
         var (teeth, seen) = (new List<Cell>(), new List<Vec2>());
-        foreach (var (cell, sign) in shape.Cells.Where(entry => entry.Sign > 0 && entry.Cell.Feature.Role == Role.Tooth))
+        foreach (var (cell, _) in shape.Cells.Where(entry => entry.Sign > 0 && entry.Cell.Feature.Role == Role.Tooth))
         {
             var middle = 1.0 / cell.Curves.Count * cell.Curves.Aggregate(default(Vec3), (sum, curve) => sum + curve.At(0.5));
             Vec2 inMeridian = new(middle.Flat.Length, middle.Z);

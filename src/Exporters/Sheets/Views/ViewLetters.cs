@@ -30,10 +30,9 @@ internal sealed class ViewLetters
     /// </summary>
     public View? ParentOf(View detail)
     {
-        if (detail.Circle is not { On: { Strokes: [var first, ..], Bounds: var bounds } }) return null;
-        bool isRound = bounds.Centre.Length + Math.Abs(bounds.Width - bounds.Height) < 0.05 * bounds.Height;
+        if (detail.Circle is not { On: { Picture.Strokes: [var first, ..], Kind: var kind } }) return null;
         return drawing.Views.FirstOrDefault(view => view.Kind != ViewKind.Detail && view.Picture.Strokes is [var own, ..] && ReferenceEquals(own, first))
-            ?? drawing.Views.FirstOrDefault(view => isRound && view.Kind == ViewKind.End);
+            ?? drawing.Views.FirstOrDefault(view => kind == ViewKind.Cross && view.Kind == ViewKind.End);
     }
 
     public string NameOf(View view)

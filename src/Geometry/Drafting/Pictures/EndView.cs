@@ -36,8 +36,8 @@ internal static class EndView
         var solid = rims.Count > 0 ? stages.Toothless : instance.Part.Solid;
         bool IsRootCircle(Curve curve) => curve is ArcCurve { Centre.IsCoaxial: true } arc && rims.Any(rim => Math.Abs(rim.Root - arc.Radius) < Precision.Coincidence);
         return Crease.Of(solid).Where(crease => !IsRootCircle(crease.Edge.Curve) && (crease.IsSharp || Math.Abs(crease.NormalOf(crease.Left).Dot(plane.Z)) < 1e-6))
-            .SelectMany(crease => crease.Projected(plane))
-            .Concat(solid.Faces.SelectMany(face => Silhouettes(face, plane)).SelectMany(curve => new Crease(new(0, curve, 0, 0), solid.Faces[0], solid.Faces[0]).Projected(plane)))
+            .SelectMany(crease => crease.Edge.Curve.Projected(plane))
+            .Concat(solid.Faces.SelectMany(face => Silhouettes(face, plane)).SelectMany(curve => curve.Projected(plane)))
             .Concat(rims.SelectMany(rim => Contour.Circle(default, 2 * rim.Tip).Segments.Select(half => (half, rim.Front, rim.Front))));
     }
 

@@ -66,7 +66,7 @@ internal sealed class PartCut
     {
         if (blank.Count == 0) return;
         Covers.Add(blank);
-        Draw(Crease.Of(instance.Part.Stages.Body).Where(crease => crease.IsSharp).SelectMany(crease => crease.Projected(plane)).Select(edge => edge.Seen), Pen.Outline);
+        Draw(Crease.Of(instance.Part.Stages.Body).Where(crease => crease.IsSharp).SelectMany(crease => crease.Edge.Curve.Projected(plane)).Select(edge => edge.Seen), Pen.Outline);
     }
 
     /// <summary>The edges of a hole or keyway behind the plane, and a hole's centre line. In a shaft, a broken-out section round it.</summary>
@@ -74,7 +74,7 @@ internal sealed class PartCut
     {
         var solid = instance.Part.Stages.Toothless;
         var edges = Crease.Of(solid).Where(crease => (crease.Left.Feature == opening || crease.Right.Feature == opening) && crease.IsSharp)
-            .SelectMany(crease => crease.Projected(plane)).Select(edge => edge.Seen).Where(edge => edge.Length > 1e-4).ToList();
+            .SelectMany(crease => crease.Edge.Curve.Projected(plane)).Select(edge => edge.Seen).Where(edge => edge.Length > 1e-4).ToList();
         if (edges.Count == 0) return;
         Draw(edges.SelectMany(edge => Clipping.Outside(edge, blank)), Pen.Outline);
 

@@ -53,7 +53,7 @@ internal static class AssemblyDrawing
         yield return Dimension.Diameter(sleeve.FlangeDiameter, joint - overFlanges).On(Side.Left);
         yield return Dimension.Diameter(sleeve.OuterDiameter, At(right, sleeve.Length + (sleeve.Gasket / 2))).On(Side.Right);
         yield return Dimension.Diameter(sleeve.BarrelDiameter, At(left, left.Design.Gap + left.Design.Length - GearHub.Chamfer(left.Design))).On(Side.Left);
-        yield return new Callout(new(model.JointPositions[^1] + (overFlanges / 2), -(design.Bolts.Circle + design.Bolts.Shank) / 2), Phrase.Formula($"{design.Bolts.Count.Value}× Ø{design.Bolts.Shank.Value} H7/k6"));
+        yield return new Callout(new(model.JointPositions[^1] + (overFlanges / 2), -(design.Bolts.Circle + design.Bolts.Shank) / 2), Phrase.Formula($"{design.Bolts.Count.Value}× Ø{design.Bolts.Shank.Value} {design.Bolts.Fit.Hole.Class}/{design.Bolts.Fit.Shaft.Class}"));
         if (design.Spacer is not { } shaft) yield break;
         double end = (shaft.Diameter / 2) - GearSpacer.Chamfer(shaft);
         yield return Dimension.Length(shaft.Length, -shaft.Length / 2, end, end).On(Side.Above);

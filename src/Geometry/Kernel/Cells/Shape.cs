@@ -21,5 +21,5 @@ internal sealed class Shape
     /// <summary>The same part at an earlier stage, such as the blank before its teeth are cut.</summary>
     public Shape Only(Func<Feature, bool> keep) => new([.. Cells.Where(entry => keep(entry.Cell.Feature))]);
 
-    public Solid ToSolid() => Sewing.Sew(this);
+    public Solid ToSolid(double? chord = null) => Sewing.Sew(this, chord);
 }

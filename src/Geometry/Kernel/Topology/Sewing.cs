@@ -3,14 +3,14 @@ namespace CouplingCad.Geometry.Kernel;
 /// <summary>Makes the solid of a <see cref="Shape"/>, or says why there is none.</summary>
 internal static class Sewing
 {
-    public static Solid Sew(Shape shape)
+    public static Solid Sew(Shape shape, double? chord)
     {
         var pool = new EdgePool();
         var patchworks = Gather(shape, pool);
         var seams = new Seams(pool, patchworks);
         patchworks.ForEach(seams.Cut);
         var faces = patchworks.SelectMany(Faces).ToList();
-        return new(shape, pool.Vertices, EdgesOfOneShell(faces), faces);
+        return new(shape, pool.Vertices, EdgesOfOneShell(faces), faces, chord);
     }
 
     private static List<Patchwork> Gather(Shape shape, EdgePool pool)

@@ -48,11 +48,12 @@ internal sealed class Solid
     private readonly Lazy<double> volume;
     private readonly Lazy<Mesh> mesh;
 
-    public Solid(Shape shape, IReadOnlyList<Vec3> vertices, IReadOnlyList<Edge> edges, IReadOnlyList<Face> faces)
+    public Solid(Shape shape, IReadOnlyList<Vec3> vertices, IReadOnlyList<Edge> edges, IReadOnlyList<Face> faces, double? chord)
     {
         (Shape, Vertices, Edges, Faces) = (shape, vertices, edges, faces);
         EdgeIds = edges.Max(edge => edge.Id) + 1;
         Bounds = Extents.Of(this);
+        DefaultChord = chord ?? Math.Clamp(Math.Max(Bounds.Size.X, Bounds.Size.Y) / 10_000, 0.002, 0.05);
         volume = new(() => Kernel.Volume.Of(this));
         mesh = new(() => Mesher.Mesh(this, DefaultChord));
     }
@@ -74,13 +75,8 @@ internal sealed class Solid
     /// <summary>In mm³, integrated over the exact surfaces.</summary>
     public double Volume => volume.Value;
 
-    /// <summary>
-    /// A ten-thousandth of the part's width, from 0.002 to 0.05 mm. Bent wire curves both ways all over, and would take ten times the
-    /// triangles of a whole coupling; it gets just what keeps its volume within 1 %.
-    /// </summary>
-    public double DefaultChord => Faces.Count > 8 && Faces.Where(face => face.Surface is not PlaneSurface).All(face => face.Surface is TorusSurface) && Faces.Select(face => face.Surface).OfType<TorusSurface>().FirstOrDefault() is { } wire
-        ? wire.Minor / 90
-        : Math.Clamp(Math.Max(Bounds.Size.X, Bounds.Size.Y) / 10_000, 0.002, 0.05);
+    /// <summary>Unless one is given, a ten-thousandth of the part's width, from 0.002 to 0.05 mm.</summary>
+    public double DefaultChord { get; }
 
     /// <summary>The mesh at the default chord, made once.</summary>
     public Mesh Mesh => mesh.Value;

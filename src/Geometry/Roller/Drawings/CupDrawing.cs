@@ -39,7 +39,6 @@ internal static class CupDrawing
         var across = Views.Across(part, 0).WithPitchCircle(cup.RollerCircle).WithKnurlAround(design).With(LockingArrow);
         var detail = across.WithLines(Pen.Thin, Contour.Circle(new(0, cup.RollerCircle / 2), cup.RollerDiameter).Segments).Detail(OnTop(ramp.At(ramp.Start.Angle / 5)), 1.5 * cup.RollerDiameter) with
         {
-            Circle = new(across.Picture, OnTop(ramp.At(ramp.Start.Angle / 5)), 1.5 * cup.RollerDiameter),
             Marks =
             [
                 new Callout(OnTop(ramp.Start), Phrase.Plain("P1"), IsAssumed: false), new Callout(OnTop(ramp.At(0.4 * ramp.Start.Angle)), Phrase.Formula($"R{cup.RampRadius}")),
